@@ -1,0 +1,15 @@
+import { defineConfig } from "tsup";
+
+const library = Object.fromEntries(
+  ["index", "core", "cells", "codes", "testing"].map((name) => [name, `entries/${name}.ts`]),
+);
+
+export default defineConfig({
+  entry: { ...library, bin: "packages/cli/src/bin.ts" },
+  format: "esm",
+  target: "node20",
+  // One copy of each class, whichever entries a program imports.
+  splitting: true,
+  clean: true,
+  dts: { entry: library, compilerOptions: { ignoreDeprecations: "6.0" } },
+});
