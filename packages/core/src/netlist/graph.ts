@@ -1,0 +1,123 @@
+import { InputError, listNames } from "../support/errors.ts";
+import type { Delay } from "./delay.ts";
+import type { Port } from "./design.ts";
+import { type Netlist, NO_DRIVER } from "./netlist.ts";
+
+export interface Ordering {
+  /** Every instance, each after those that feed it, except where that would close a loop. */
+  readonly order: Int32Array;
+  /** The nets around the first loop met, in the direction of flow; absent if there is no loop. */
+  readonly loop?: readonly number[];
+}
+
+const UNSEEN = 0;
+const ON_PATH = 1;
+const ORDERED = 2;
+
+/** Orders instances by a depth-first walk from each back to its drivers, across the nets that `follows` accepts. */
+export function orderInstances(
+  netlist: Netlist,
+  follows: (net: number, reader: number) => boolean = () => true,
+): Ordering {
+  const { instances, pins, pinStart, driver } = netlist;
+  const order = new Int32Array(instances.length);
+  const state = new Uint8Array(instances.length);
+  // The walk's own stack: the instance at each depth, and how many of its inputs have been followed.
+  const path = new Int32Array(instances.length);
+  const followed = new Int32Array(instances.length);
+  const inputNet = (instance: number, input: number): number =>
+    pins[pinStart[instance] + instances[instance].of.inputPins[input]];
+  let ordered = 0;
+  let loop: number[] | undefined;
+  for (let root = 0; root < instances.length; root++) {
+    if (state[root] !== UNSEEN) continue;
+    path[0] = root;
+    followed[0] = 0;
+    state[root] = ON_PATH;
+    for (let depth = 0; depth >= 0;) {
+      const instance = path[depth];
+      if (followed[depth] === instances[instance].of.inputPins.length) {
+        state[instance] = ORDERED;
+        order[ordered++] = instance;
+        depth--;
+        continue;
+      }
+      const net = inputNet(instance, followed[depth]++);
+      const source = driver[net];
+      if (source === NO_DRIVER || state[source] === ORDERED || !follows(net, instance)) continue;
+      if (state[source] === UNSEEN) {
+        path[++depth] = source;
+        followed[depth] = 0;
+        state[source] = ON_PATH;
+      } else if (!loop) {
+        loop = [];
+        const first = path.indexOf(source);
+        for (let at = depth; at >= first; at--) loop.push(inputNet(path[at], followed[at] - 1));
+      }
+    }
+  }
+  return { order, loop };
+}
+
+/** `"a" -> "b" -> "a"`. */
+export function describeLoop(netlist: Netlist, loop: readonly number[]): string {
+  return listNames(
+    [...loop, loop[0]].map((net) => netlist.netName(net)),
+    " -> ",
+  );
+}
+
+/** Orders all instances, or throws an InputError that names a loop and ends with `advice`. */
+export function feedForwardOrder(
+  netlist: Netlist,
+  advice: string,
+  follows?: (net: number, reader: number) => boolean,
+): Int32Array {
+  const { order, loop } = orderInstances(netlist, follows);
+  if (!loop) return order;
+  throw new InputError(
+    `"${netlist.design.name}" has a feedback loop: ${describeLoop(netlist, loop)}. ${advice}`,
+  );
+}
+
+export function isRegister(netlist: Netlist, instance: number): boolean {
+  return netlist.cellOf(instance).behaviour.kind === "register";
+}
+
+/** The longest time from a change of the inputs, or a clock edge, until every gate is still. Loops are passed once. */
+export function settlingTime(netlist: Netlist): number {
+  const slowest = ({ rise, fall, off = 0 }: Delay): number => Math.max(rise, fall, off);
+  // A flip-flop's output waits for its clock and its reset, never for its data.
+  const matters = (net: number, reader: number): boolean => {
+    const { behaviour } = netlist.cellOf(reader);
+    if (behaviour.kind !== "register" || behaviour.latch) return true;
+    return net !== netlist.netOn(reader, "d") && net !== netlist.netOn(reader, "en");
+  };
+  const arrival = new Float64Array(netlist.netCount);
+  let longest = 0;
+  for (const instance of orderInstances(netlist, matters).order) {
+    let time = 0;
+    for (const net of netlist.inputNets(instance))
+      if (matters(net, instance)) time = Math.max(time, arrival[net]);
+    time += slowest(netlist.delayOf(instance));
+    for (const net of netlist.outputNets(instance)) arrival[net] = time;
+    longest = Math.max(longest, time);
+  }
+  return longest;
+}
+
+/** The scalar inputs that reach a clock pin without passing through a clocked cell. */
+export function clockInputs(netlist: Netlist): Port[] {
+  const reached = new Set<number>();
+  netlist.instances.forEach(({ of }, instance) =>
+    of.ports.forEach(
+      (port, pin) => port.clock && reached.add(netlist.pins[netlist.pinStart[instance] + pin]),
+    ),
+  );
+  for (const net of reached) {
+    const source = netlist.driver[net];
+    if (source === NO_DRIVER || netlist.cellOf(source).ports.some((port) => port.clock)) continue;
+    for (const input of netlist.inputNets(source)) reached.add(input);
+  }
+  return netlist.inputs.filter((port) => port.nets.length === 1 && reached.has(port.nets[0]));
+}

@@ -1,0 +1,1 @@
+export { valueAt, type Waveform } from "./waveform.ts";
