@@ -1,0 +1,3 @@
+export * from "./cells.ts";
+export * from "./codes.ts";
+export * from "./core.ts";
