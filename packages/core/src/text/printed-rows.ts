@@ -1,0 +1,116 @@
+import type { SourceFile } from "../formats/format.ts";
+import { InputError } from "../support/errors.ts";
+import { decodeText } from "./decode.ts";
+import { isNumberText, plainSigns } from "./numbers.ts";
+
+/** The text of one row of a matrix, with the syntax around it taken off. */
+export interface PrintedRow {
+  readonly line: number;
+  text: string;
+  /** In brackets a comma always separates values. */
+  readonly isBracketed: boolean;
+}
+
+export interface Printed {
+  readonly rows: PrintedRow[];
+  /** The common factor that MATLAB prints above large or small values. */
+  readonly scale: number;
+}
+
+const COLUMN_BLOCK = /^Columns? (\d+)(?: (?:through|and) \d+)?:?$/;
+const SCALE_FACTOR = /^(\d[\d.]*e[+-]\d+) ?\*$/;
+/** `G =`, `G: `, `np.array(`, `logical(` and the like, before an opening bracket. */
+const BEFORE_BRACKET = /^(?:[^[{=]*[=:])?\s*(?:[A-Za-z_][\w.]*\()*\s*(?=[[{])/;
+/** `, dtype=uint8)` or `;`, after the last closing bracket. */
+const AFTER_BRACKET = /(?<=[\]}])[\s,]*(?:[A-Za-z_]\w*=[^[\]]*|[\s,;)]*)$/;
+
+/** A title or a header has words. A row of values with a typing slip in it must not pass for one. */
+function isTitle(text: string): boolean {
+  const tokens = text.split(/[\s,;|"]+/).filter((token) => token !== "");
+  const words = tokens.filter((token) => !isNumberText(token) && !/^\W*(?:nan|true|false)\W*$/i.test(token));
+  if (words.some((word) => /\p{L}{3}/u.test(word) && !/^[\dxz]+$|^0[xb]/i.test(word))) return true;
+  return words.length === tokens.length && words.some((word) => /^\P{N}+\d?$/u.test(word));
+}
+
+function withoutComment(line: string): string {
+  return plainSigns(line.replace(/(?:^|(?<=[\s;\]]))(?:#(?![A-Z/0]+[!?]|N\/A)|%|\/\/).*/, "")).trimEnd();
+}
+
+/** Splits bracketed text into rows: at `]` where brackets nest, as in NumPy, and else at `;` or a line's end, as in MATLAB. */
+class BracketReader {
+  depth = 0;
+  private row: PrintedRow | undefined;
+  private isNested = false;
+  /** Whether a line's end leaves the row open, as in NumPy's `array([...` of one dimension. */
+  private isWrapped = false;
+
+  constructor(private readonly rows: PrintedRow[]) {}
+
+  read(text: string, line: number): void {
+    if (this.depth === 0) [this.isNested, this.isWrapped] = [false, /array\(/.test(text)];
+    const isContinued = !this.isNested && /\S\s*\.\.\.$/.test(text);
+    const inside = this.depth === 0 ? text.replace(BEFORE_BRACKET, "") : text;
+    const body = inside.replace(AFTER_BRACKET, "").slice(0, isContinued ? -3 : undefined);
+    for (const piece of body.split(/([[\]{};])/)) {
+      if (piece === "[" || piece === "{") this.isNested = ++this.depth > 1 || this.isNested;
+      else if (piece === "]" || piece === "}") this.depth--;
+      if (/^[[\]{};]$/.test(piece)) this.row = undefined;
+      else if (/[^\s,]/.test(piece)) this.add(piece, line);
+    }
+    if (!this.isNested && !this.isWrapped && !isContinued) this.row = undefined;
+  }
+
+  private add(text: string, line: number): void {
+    if (!this.row) this.rows.push((this.row = { line, text: "", isBracketed: true }));
+    this.row.text += ` ${text}`;
+  }
+}
+
+/** Joins MATLAB's blocks of columns side by side. `starts` has the index of each block's first row. */
+function joinColumnBlocks(file: string, rows: PrintedRow[], starts: readonly number[]): PrintedRow[] {
+  const [first, ...others] = starts.map((start, i) => rows.slice(i === 0 ? 0 : start, starts[i + 1]));
+  for (const block of others) {
+    if (block.length !== first.length) {
+      throw new InputError(
+        `This block of columns has ${block.length} rows, but the first has ${first.length}. Copy the whole matrix.`,
+        { file, line: block.at(0)?.line },
+      );
+    }
+    block.forEach((row, i) => (first[i].text += ` ${row.text}`));
+  }
+  return first;
+}
+
+/** Finds the rows in plain lines, or in what MATLAB, Octave and NumPy print. Throws an InputError if some are left out. */
+export function findPrintedRows(file: SourceFile): Printed {
+  const rows: PrintedRow[] = [];
+  const brackets = new BracketReader(rows);
+  const blockStarts: number[] = [];
+  let scale = 1;
+  for (const [index, raw] of decodeText(file).split("\n").entries()) {
+    const [text, line] = [withoutComment(raw), index + 1];
+    const bare = text.trim();
+    const isOpening = brackets.depth === 0 && /^[[{][\s[{]*(?:[-+.\d]|true|false|inf|$)/i.test(bare.replace(BEFORE_BRACKET, ""));
+    const isHeading = isOpening && rows.length === 0 && /[\]}]\s+\p{L}{3}/u.test(bare);
+    if (brackets.depth > 0 || (isOpening && !isHeading)) {
+      if (brackets.depth === 0 && rows.length > 0 && /^[^[{]*=/.test(bare)) {
+        throw new InputError("A second matrix starts here. Keep one matrix in a file.", { file: file.name, line });
+      }
+      brackets.read(bare, line);
+    } else if (/^[\s,;"]*$|^>>|^\)|^(?:dtype|shape)=|^[-+=|\s]{3,}$/.test(bare)) continue;
+    else if (COLUMN_BLOCK.test(bare)) blockStarts.push(rows.length);
+    else if (rows.length === 0 && SCALE_FACTOR.test(bare)) scale = parseFloat(bare);
+    else if (rows.length > 0 || !isTitle(bare)) rows.push({ line, text, isBracketed: false });
+  }
+  const elided = rows.find(({ text }) => /\.\.\.|[…⋮⋯]/.test(text));
+  if (elided) {
+    throw new InputError(
+      'Values are left out here ("..."). Save the whole array, with numpy.savetxt or writematrix.',
+      { file: file.name, line: elided.line },
+    );
+  }
+  if (brackets.depth !== 0) {
+    throw new InputError("The brackets do not match. Is the file cut short?", { file: file.name, line: rows.at(-1)?.line });
+  }
+  return { rows: blockStarts.length > 0 ? joinColumnBlocks(file.name, rows, blockStarts) : rows, scale };
+}
