@@ -1,1 +1,1 @@
-export {};
+export { type CheckNode, checkNode, type CheckNodeOptions, PAPER_NODE_DEGREE } from "./check-node/node.ts";
