@@ -1,1 +1,1 @@
-export {};
+export * from "../blocks/xor-network.ts";
