@@ -1,13 +1,18 @@
 import { technologies } from "@tickwave/cells";
-import { type DesignFormat, didYouMean, InputError, netlistFormats } from "@tickwave/core";
+import { type DesignFormat, didYouMean, InputError, netlistFormats, type Technology } from "@tickwave/core";
 import { extensionOf } from "../io/read.ts";
 
-/** The format that a path's extension picks, among those that can be read, or written. */
+/**
+ * The format that a path's extension picks, among those that can be read, or written.
+ * Where technologies share an extension, as their drawings do, that of `preferred` wins.
+ */
 export function formatFor<Use extends "read" | "write">(
   path: string,
   use: Use,
+  preferred?: Technology,
 ): DesignFormat & Required<Pick<DesignFormat, Use>> {
   const formats = [
+    ...(preferred?.formats ?? []),
     ...netlistFormats,
     ...technologies.all.flatMap((technology) => technology.formats ?? []),
   ].filter((format): format is DesignFormat & Required<Pick<DesignFormat, Use>> => format[use] !== undefined);

@@ -11,6 +11,7 @@ import {
   not,
   ps,
   Simulator,
+  tristate,
   wire,
   xor,
 } from "../index.ts";
@@ -111,4 +112,101 @@ describe("oscillation", () => {
     sim.run();
     expect(sim.read("y")).toBe("1");
   });
+});
+
+describe("control", () => {
+  const inverter = circuit("c", { a: bit }, ({ a }) => ({
+    y: not(named("m", buf(a, { delay: ps(2) })), { delay: ps(3) }),
+  }));
+
+  test("step runs one instant, and runUntil stops as soon as its condition holds", () => {
+    const sim = new Simulator(inverter);
+    sim.set("a", 1, ps(1));
+    sim.set("a", 0, ps(50));
+    expect([sim.step(), sim.now]).toEqual([true, ps(1)]);
+    expect([sim.runUntil(() => sim.read("y") === "0"), sim.now]).toEqual([true, ps(6)]);
+    expect([sim.runUntil(() => sim.read("y") === "1", ps(40)), sim.now]).toEqual([false, ps(40)]);
+    expect([sim.runUntil(() => false), sim.now, sim.step()]).toEqual([false, ps(55), false]);
+    expect([sim.events, sim.activity("y")]).toEqual([6, 2]);
+  });
+
+  test("a forced net ignores its driver, and takes its level again on release", () => {
+    const sim = new Simulator(inverter);
+    const y = sim.probe("y");
+    sim.set("a", 0);
+    sim.run(ps(10));
+    sim.force("m", 1);
+    sim.set("a", "x", ps(20));
+    sim.run(ps(30));
+    sim.release("m");
+    sim.run();
+    expect(changes(y)).toBe("5:1 13:0 33:x");
+  });
+
+  test("misuse is named", () => {
+    const sim = new Simulator(inverter);
+    sim.run(ps(10));
+    expect(() => sim.set("A", 1)).toThrow('"c" has no net "A". Did you mean "a"?');
+    expect(() => sim.set("y", 1)).toThrow('"y" is not an input. Use force()');
+    expect(() => sim.set("a", 5)).toThrow('The value 5 needs 3 bits, but "a" has 1.');
+    expect(() => sim.pulse("a")).toThrow('"a" carries levels, not pulses.');
+    expect(() => sim.set("a", 1, ps(5))).toThrow("5 ps is past: the run is at 10 ps.");
+    expect(() => sim.run(20_000.5)).toThrow("whole number of femtoseconds");
+  });
+
+  test("time ends with an error, not with rounding", () => {
+    const sim = new Simulator(inverter);
+    sim.set("a", 1, Number.MAX_SAFE_INTEGER - 10);
+    expect(() => sim.run()).toThrow("simulated time ends at about 9 s");
+  });
+
+  test("late in time, events are still a femtosecond apart", () => {
+    const sim = new Simulator(
+      circuit("c", { a: bit }, ({ a }) => ({ y: not(not(a, { delay: 1 }), { delay: 2 }) })),
+    );
+    const y = sim.probe("y");
+    const late = 9e15;
+    for (const step of [0, 1, 2]) sim.set("a", step % 2, late + 5 * step);
+    sim.run();
+    expect(y.times.map((time) => time - late)).toEqual([3, 8, 13]);
+  });
+
+  test("delayScale stretches each instance by its own factor", () => {
+    const sim = new Simulator(inverter, { delayScale: [2, 0.5] });
+    sim.set("a", 1);
+    sim.run();
+    expect(sim.now).toBe(ps(5.5));
+  });
+
+  test("jitter has the asked spread, and follows the seed", () => {
+    const errors = (seed: number) => {
+      const sim = new Simulator(
+        circuit("c", { a: bit }, ({ a }) => ({ y: buf(a, { delay: ps(10) }) })),
+        { jitter: 500, seed },
+      );
+      const y = sim.probe("y");
+      for (let i = 0; i < 4_000; i++) sim.set("a", i % 2, ps(100 * i));
+      sim.run();
+      return y.times.map((time, i) => time - ps(100 * i + 10));
+    };
+    expect(Math.hypot(...errors(1)) / Math.sqrt(4_000) / 500).toBeCloseTo(1, 1);
+    expect(errors(1)).toEqual(errors(1));
+    expect(errors(1)).not.toEqual(errors(2));
+  });
+});
+
+test("a tri-state bus floats, carries its one driver, or is unknown when two fight", () => {
+  const design = circuit("bus", { d: 2, en: 2 }, ({ d, en }) => {
+    const y = wire();
+    for (const i of [0, 1]) connect(y, tristate(d[i], en[i]));
+    return { y };
+  });
+  const sim = new Simulator(design);
+  sim.set("d", "10");
+  const seen = ["00", "01", "10", "11"].map((enables) => {
+    sim.set("en", enables);
+    sim.run();
+    return sim.read("y");
+  });
+  expect(seen).toEqual(["z", "0", "1", "x"]);
 });

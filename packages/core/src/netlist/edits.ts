@@ -1,6 +1,6 @@
 import { castDraft, type Draft, Immer } from "immer";
 import type { Time } from "../kernel/time.ts";
-import { constantCell } from "../logic/gates.ts";
+import { constantCell, WIRE } from "../logic/gates.ts";
 import { didYouMean, InputError, listNames } from "../support/errors.ts";
 import type { Cell } from "./cell.ts";
 import { type Delay, toDelay } from "./delay.ts";
@@ -93,7 +93,7 @@ export function tieNet(design: Design, path: string, value: 0 | 1 | "x" | "z"): 
   });
 }
 
-/** A copy of `design` in which every cell has the delay that `choose` returns for it, or its own if none is. */
+/** A copy of `design` in which every cell has the delay that `choose` returns for it, or its own. Bare wires are skipped. */
 export function assignDelays(
   design: Design,
   choose: (instance: Instance) => Delay | Time | undefined,
@@ -103,7 +103,7 @@ export function assignDelays(
     const instances = module.instances.map((instance): Instance => {
       const child = rebuilt.get(instance.of);
       if (child) return Object.freeze({ ...instance, of: child });
-      const delay = choose(instance);
+      const delay = instance.of === WIRE && !instance.delay ? undefined : choose(instance);
       return delay === undefined ? instance : Object.freeze({ ...instance, delay: toDelay(delay) });
     });
     rebuilt.set(module, Object.freeze({ ...module, instances: Object.freeze(instances) }));
