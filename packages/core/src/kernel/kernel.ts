@@ -27,7 +27,7 @@ import type { SimulatorOptions } from "./options.ts";
 import { DeltaGuard, SUSPECT_DELTAS } from "./oscillation.ts";
 import { ProcessBank } from "./processes.ts";
 import { CANCELLED, EventQueue, NONE } from "./queue.ts";
-import type { Time } from "./time.ts";
+import { MAX_TIME, type Time } from "./time.ts";
 import { Variation } from "./variation.ts";
 import { ViolationLog } from "./violations.ts";
 import { Watchers } from "./watchers.ts";
@@ -68,6 +68,8 @@ export class Kernel {
   private readonly delays: NetDelays;
 
   private hasStarted = false;
+  /** How far the caller lets the run go without looking at it. */
+  private unobservedUntil: Time = 0;
   private forced = new Map<number, number>();
   /** The first `dueCount` are gates whose output may have to change. One may be listed twice. */
   private dueGates = new Int32Array(256);
@@ -125,6 +127,20 @@ export class Kernel {
     if (!this.netlist.carriesPulses[net]) this.queue.push(this.queue.now, (net << ACTION_BITS) | REFRESH);
   }
 
+  forcedLevel(net: number): number | undefined {
+    return this.forced.get(net);
+  }
+
+  /** Changes at once an unforced net whose readers need not be told. */
+  setUnread(net: number, level: number): void {
+    this.drives.driven[net] = this.drives.projected[net] = level;
+    if (this.level[net] === level) return;
+    this.level[net] = level;
+    this.activity[net]++;
+    this.events++;
+    if (this.attention[net] & WATCHED) this.watchers.noteChange(net);
+  }
+
   /** Runs up to `maxInstants` instants that are due by `until`, and returns how many it ran. */
   advance(until: Time, maxInstants: number): number {
     if (!this.hasStarted) {
@@ -133,21 +149,34 @@ export class Kernel {
     }
     const { queue, violations } = this;
     let instants = 0;
-    let time = queue.nextTime();
+    this.unobservedUntil = maxInstants > 1 ? until : 0;
+    let time = this.nextTime(until);
     let lastActive = queue.now;
     while (time <= until && instants < maxInstants && !this.isStopped) {
+      this.processes.showThrough(time - 1);
       queue.now = time;
+      if (time === this.processes.idleTime) this.processes.queueIdleAlarms();
       if (this.runInstant()) {
         lastActive = time;
         instants++;
-        violations.endInstant();
         this.watchers.endInstant(time);
+        violations.endInstant();
       }
-      time = queue.nextTime();
+      time = this.nextTime(until);
     }
     // An instant whose events had all been cancelled did not happen.
     queue.now = lastActive;
     return instants;
+  }
+
+  /** See `ProcessHost.horizon`. */
+  get horizon(): Time {
+    const { queue } = this;
+    if (this.lateCount > 0 || this.watchers.hasNews || this.isStopped) return queue.now;
+    return Math.max(
+      queue.now,
+      Math.min(this.unobservedUntil, queue.nextTime() - 1, this.processes.idleTime - 1),
+    );
   }
 
   get isStopped(): boolean {
@@ -170,6 +199,13 @@ export class Kernel {
       [this.events, this.hasStarted, this.forced] = [events, hasStarted, new Map(forced)];
       this.watchers.resynchronise();
     };
+  }
+
+  /** Idle alarms ring only on the way to something else: an end time, or another event. */
+  private nextTime(until: Time): Time {
+    const queued = this.queue.nextTime();
+    const { idleTime } = this.processes;
+    return idleTime < queued && (until < MAX_TIME || queued < Infinity) ? idleTime : queued;
   }
 
   /** Runs delta cycles until nothing more is due now. Returns whether anything happened. */

@@ -16,6 +16,11 @@ export interface Process {
   update(changed: readonly number[], woken: boolean): void;
   /** Returns a function that puts the process back as it is now, any number of times. */
   save(): () => void;
+  /**
+   * For periodic detail that only waveforms show, such as a clock's null phase: reports all of it up to and including
+   * `time`, through `show` and gauges. Called as time moves on. It takes no events, so it cannot change a run.
+   */
+  showThrough?(time: Time): void;
   /** Running totals in SI units, such as `heat`. The simulator adds up those of all processes. */
   totals?(): Readonly<Record<string, number>>;
 }
@@ -32,8 +37,8 @@ export interface Gauge {
 
 export interface GaugeChannel {
   readonly watched: boolean;
-  /** Call after the gauge's value may have changed. */
-  changed(): void;
+  /** Call after the gauge's value may have changed. The time is for `showThrough`, and for working ahead. */
+  changed(time?: Time): void;
 }
 
 /** A process's view of the kernel. Nets and instances are numbers in `netlist`. */
@@ -51,6 +56,15 @@ export interface ProcessHost {
   read(net: number): Level;
   /** Whether anyone is recording the net, so that detail nobody sees can be skipped. */
   isWatched(net: number): boolean;
+  /** Every net that is being recorded. The same array, until that changes. */
+  readonly watchedNets: readonly number[];
+  /** From `showThrough`: tells those who record an unforced net that it shows `level`. The net keeps its own level. */
+  show(net: number, level: Level, time: Time): void;
+  /**
+   * Drives an output with no delay, and returns the level that the net takes: another one if it is forced.
+   * A net that only this process's cells read bypasses the queue, and causes no `update`.
+   */
+  driveNow(net: number, level: Level): Level;
   /** Drives an output with the instance's own delay, inertial or transport, varied as the run's options say. */
   drive(net: number, level: Level): void;
   /** Drives an output after exactly `delay`, by transport. Do not mix with an inertial `drive` on one net. */
@@ -61,9 +75,15 @@ export interface ProcessHost {
 
   /** Sets the process's one alarm, replacing any that is set. Infinity clears it. */
   wakeAt(time: Time): void;
+  /** As `wakeAt`, but the alarm does not keep a run with no end time alive: for activity that never stops. */
+  idleUntil(time: Time): void;
+  /** Inside `update`: the last time up to which nothing else happens and nobody looks, so that a process may work ahead. */
+  readonly horizon: Time;
   /** Adds events that happened inside the process, such as tunnelling, to the run's count. */
   countEvents(count: number): void;
   reportViolation(instance: number, violation: Omit<Violation, "time" | "instance">): void;
   /** Makes a gauge available to probes. Only while the process is being created. */
   addGauge(gauge: Gauge): GaugeChannel;
+  /** Those of its gauges that are being recorded. */
+  readonly watchedGauges: readonly GaugeChannel[];
 }

@@ -9,7 +9,7 @@ import { Kernel } from "./kernel.ts";
 import type { SimulatorOptions } from "./options.ts";
 import { endlessRunError } from "./oscillation.ts";
 import type { Gauge } from "./process.ts";
-import type { GaugeListener } from "./processes.ts";
+import type { GaugeListener } from "./host.ts";
 import { checkTime, formatTime, MAX_TIME, type Time } from "./time.ts";
 import type { Violation } from "./violations.ts";
 import type { NetListener } from "./watchers.ts";
@@ -21,6 +21,7 @@ export interface Snapshot {
 
 const BASE_EVENT_LIMIT = 10_000_000;
 const EVENT_LIMIT_PER_NET = 100;
+const INSTANTS_BETWEEN_CHECKS = 32;
 
 /**
  * A timed run of a design. Signals are named by port, by bit (`a[3]`) or by path (`adder.carry`);
@@ -142,6 +143,12 @@ export class Simulator {
     this.kernel.force(net, level);
   }
 
+  /** Adds a violation that was found from outside the cells, as when a protocol sees data in the wrong cycle. */
+  reportViolation(violation: Violation): void {
+    this.kernel.violations.add(() => violation);
+    this.kernel.violations.endInstant();
+  }
+
   /** Records one net or gauge from now on. The waveform grows as the run goes on. */
   probe(name: string): Waveform {
     const gauge = this.kernel.processes.gauges.get(name)?.gauge;
@@ -163,8 +170,7 @@ export class Simulator {
   watchGauge({ name }: Gauge, listener: GaugeListener): () => void {
     const channel = this.kernel.processes.gauges.get(name);
     if (!channel) throw new InputError(`"${this.netlist.design.name}" has no gauge "${name}".`);
-    channel.listeners = [...channel.listeners, listener];
-    return () => (channel.listeners = channel.listeners.filter((each) => each !== listener));
+    return channel.add(listener);
   }
 
   /**
@@ -172,7 +178,7 @@ export class Simulator {
    * Throws an OscillationError for a zero-delay loop, or when a run with no end passes `eventLimit`.
    */
   run(until?: Time): void {
-    if (until === undefined) this.runUntil(() => false);
+    if (until === undefined) this.runWatching(() => false, undefined, INSTANTS_BETWEEN_CHECKS);
     else this.runThrough(this.checkAhead(until), until);
   }
 
@@ -188,25 +194,7 @@ export class Simulator {
 
   /** Runs until `condition` holds between two instants, and returns true; false if `until`, or rest, comes first. */
   runUntil(condition: () => boolean, until?: Time): boolean {
-    const { kernel, netlist } = this;
-    const end = until === undefined ? MAX_TIME : this.checkAhead(until);
-    const limit =
-      until !== undefined
-        ? Infinity
-        : (kernel.options.eventLimit ?? BASE_EVENT_LIMIT + EVENT_LIMIT_PER_NET * netlist.netCount);
-    const eventsBefore = kernel.events;
-    let halfway: Float64Array | undefined;
-    for (let instants = 0; !condition(); instants++) {
-      // Instants count too, since a cell may wake for ever and change nothing.
-      const spent = Math.max(instants, kernel.events - eventsBefore);
-      if (spent > limit / 2) halfway ??= kernel.activity.slice();
-      if (halfway && spent > limit) throw endlessRunError(netlist, this.now, limit, halfway, kernel.activity);
-      if (kernel.advance(end, 1) === 0) {
-        if (until !== undefined) this.run(until);
-        return false;
-      }
-    }
-    return true;
+    return this.runWatching(condition, until, 1);
   }
 
   snapshot(): Snapshot {
@@ -229,9 +217,34 @@ export class Simulator {
     restore();
   }
 
+  /** Looks at `condition`, and at the event limit, after every `stride` instants. */
+  private runWatching(condition: () => boolean, until: Time | undefined, stride: number): boolean {
+    const { kernel, netlist } = this;
+    const end = until === undefined ? MAX_TIME : this.checkAhead(until);
+    const limit =
+      until !== undefined
+        ? Infinity
+        : (kernel.options.eventLimit ?? BASE_EVENT_LIMIT + EVENT_LIMIT_PER_NET * netlist.netCount);
+    const eventsBefore = kernel.events;
+    let halfway: Float64Array | undefined;
+    for (let instants = 0; !condition(); instants += stride) {
+      // Instants count too, since a cell may wake for ever and change nothing.
+      const spent = Math.max(instants, kernel.events - eventsBefore);
+      if (spent > limit / 2) halfway ??= kernel.activity.slice();
+      if (halfway && spent > limit) throw endlessRunError(netlist, this.now, limit, halfway, kernel.activity);
+      if (kernel.advance(end, stride) === 0) {
+        if (until !== undefined) this.run(until);
+        return false;
+      }
+    }
+    return true;
+  }
+
   private runThrough(last: Time, end: Time): void {
     this.kernel.advance(last, Infinity);
-    if (!this.stopped) this.kernel.queue.now = end;
+    if (this.stopped) return;
+    this.kernel.processes.showThrough(last);
+    this.kernel.queue.now = end;
   }
 
   private checkAhead(time: Time): Time {

@@ -13,6 +13,7 @@ interface Watch {
 
 /** At the end of an instant, tells listeners of every pulse in it and of each level that has ended up different. */
 export class Watchers {
+  private watched: readonly number[] | undefined;
   private readonly watches: Watch[] = [];
   private readonly watchIndex: Int32Array;
   /** The first `changedCount` are the nets that have changed in this instant. */
@@ -35,10 +36,31 @@ export class Watchers {
     if (watch.listeners.length === 0) watch.reported = this.level[net];
     watch.listeners = [...watch.listeners, listener];
     this.attention[net] |= WATCHED;
+    this.watched = undefined;
     return () => {
+      this.watched = undefined;
       watch.listeners = watch.listeners.filter((each) => each !== listener);
       if (watch.listeners.length === 0) this.attention[net] &= ~WATCHED;
     };
+  }
+
+  /** The nets that have listeners. */
+  get nets(): readonly number[] {
+    return (this.watched ??= this.watches
+      .filter((watch) => watch.listeners.length > 0)
+      .map(({ net }) => net));
+  }
+
+  /** Tells a watched net's listeners of `level`, unless that is what they last heard. */
+  report(net: number, level: Level, time: Time): void {
+    const watch = this.watches[this.watchIndex[net]];
+    if (watch.reported === level) return;
+    watch.reported = level;
+    for (const listener of watch.listeners) listener(time, level);
+  }
+
+  get hasNews(): boolean {
+    return this.changedCount > 0;
   }
 
   noteChange(net: number): void {
@@ -52,9 +74,7 @@ export class Watchers {
       const net = this.changed[i];
       const watch = this.watches[this.watchIndex[net]];
       const level = (this.carriesPulses[net] ? watch.reported ^ 1 : this.level[net]) as Level;
-      if (watch.reported === level) continue;
-      watch.reported = level;
-      for (const listener of watch.listeners) listener(time, level);
+      this.report(net, level, time);
     }
   }
 

@@ -1,3 +1,4 @@
+import { registerKind } from "../netlist/cell.ts";
 import type { Design, Port } from "../netlist/design.ts";
 import { flatten } from "../netlist/flatten.ts";
 import { feedForwardOrder, isRegister } from "../netlist/graph.ts";
@@ -44,7 +45,7 @@ function describeRegister(netlist: Netlist, instance: number, literalOfNet: Int3
   const { of, params } = netlist.instances[instance];
   return {
     instance,
-    latch: of.behaviour.kind === "register" && of.behaviour.latch,
+    latch: registerKind(of)?.latch === true,
     q: on("q"),
     d: on("d"),
     clock: on("clk"),

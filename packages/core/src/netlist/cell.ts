@@ -77,6 +77,8 @@ export interface CellRecord {
   readonly behaviour: Behaviour;
   /** What it computes once timing and pipelining are taken away. A cell without this cannot be mapped or evaluated. */
   readonly logic?: CellLogic;
+  /** It stands for a flip-flop or latch, with a register's ports, although its behaviour is a process. */
+  readonly register?: Pick<RegisterBehaviour, "latch">;
   /** Used by instances that give none. */
   readonly delay?: Delay;
   /** In SI units. */
@@ -107,6 +109,11 @@ export function createCell(record: CellRecord): Cell {
   const pins = (direction: CellPort["direction"]): number[] =>
     record.ports.flatMap((port, pin) => (port.direction === direction ? [pin] : []));
   return Object.freeze({ ...record, kind: "cell", inputPins: pins("input"), outputPins: pins("output") });
+}
+
+/** What kind of register a cell is, or stands for. */
+export function registerKind({ behaviour, register }: Cell): CellRecord["register"] {
+  return behaviour.kind === "register" ? behaviour : register;
 }
 
 /** Ports by name, inputs first, all with the same `traits`. */

@@ -1,4 +1,5 @@
 import { InputError, listNames } from "../support/errors.ts";
+import { registerKind } from "./cell.ts";
 import type { Delay } from "./delay.ts";
 import type { Port } from "./design.ts";
 import { type Netlist, NO_DRIVER } from "./netlist.ts";
@@ -81,7 +82,7 @@ export function feedForwardOrder(
 }
 
 export function isRegister(netlist: Netlist, instance: number): boolean {
-  return netlist.cellOf(instance).behaviour.kind === "register";
+  return registerKind(netlist.cellOf(instance)) !== undefined;
 }
 
 /** The longest time from a change of the inputs, or a clock edge, until every gate is still. Loops are passed once. */
@@ -89,8 +90,7 @@ export function settlingTime(netlist: Netlist): number {
   const slowest = ({ rise, fall, off = 0 }: Delay): number => Math.max(rise, fall, off);
   // A flip-flop's output waits for its clock and its reset, never for its data.
   const matters = (net: number, reader: number): boolean => {
-    const { behaviour } = netlist.cellOf(reader);
-    if (behaviour.kind !== "register" || behaviour.latch) return true;
+    if (registerKind(netlist.cellOf(reader))?.latch !== false) return true;
     return net !== netlist.netOn(reader, "d") && net !== netlist.netOn(reader, "en");
   };
   const arrival = new Float64Array(netlist.netCount);

@@ -31,18 +31,20 @@ const EXAMPLES: Readonly<Record<string, string>> = {
   V: "74mV",
   K: "4.2K",
   F: "0.2aF",
+  e: "0.1e",
   "": "0.5",
 };
 
 /**
- * Reads `74mV` as 0.074 when `unit` is "V"; with `unit` "" it reads a plain number. Only zero may leave its unit out.
+ * Reads `74mV` as 0.074 when `unit` is "V"; with `unit` "" it reads a plain number. Only zero, and a charge in "e", may leave the unit out.
  * The result is in units of 10^`scale`, shifted in decimal so that no rounding creeps in.
  */
 export function parseQuantity(text: string, unit: string, scale = 0): number {
   const match = QUANTITY.exec(text.trim());
   if (match) {
     const [, digits, exponent = "0", suffix] = match;
-    if (suffix === "" && Number(digits) === 0) return 0;
+    const mayBeBare = unit !== "" && (Number(digits) === 0 || unit === "e");
+    if (suffix === "" && mayBeBare) return parseQuantity(text + unit, unit, scale);
     const hasUnit = unit === "" ? suffix === "" : suffix.endsWith(unit);
     const power = hasUnit ? PREFIXES.get(suffix.slice(0, suffix.length - unit.length)) : undefined;
     const value = power === undefined ? NaN : Number(`${digits}e${Number(exponent) + power - scale}`);

@@ -32,7 +32,7 @@ export interface PathStep {
 }
 
 export interface Timing {
-  /** The shortest time between vectors at which every one is answered rightly. */
+  /** The shortest time between vectors at which every one is answered rightly. Infinity if there is none. */
   readonly minPeriod: Time;
   /** The period at which the figures below hold: the one asked for, else `minPeriod`. */
   readonly period: Time;
