@@ -1,1 +1,3 @@
-export {};
+export { openStimulus } from "./open.ts";
+export type { VcdOptions, VcdStimulus } from "./vcd-stimulus.ts";
+export type { VectorTable } from "./vector-table.ts";

@@ -4,3 +4,4 @@ export { columnKey } from "./layout.ts";
 export { normaliseNumber, parseNumber } from "./numbers.ts";
 export { type BitRow, type NumberRow, readBitRows, readNumberRows } from "./rows.ts";
 export { readTable, type TextRow, type TextTable } from "./table.ts";
+export type { SourceStream } from "./stream.ts";

@@ -22,7 +22,10 @@ export interface TableLayout {
 
 /** Column names match whatever their case, spaces and underscores. */
 export function columnKey(name: string): string {
-  return name.normalize("NFKC").toLowerCase().replace(/[\s_]+/g, "");
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_]+/g, "");
 }
 
 /** Takes off the apostrophe that keeps a spreadsheet from treating a cell as a formula or a number. */
@@ -63,7 +66,11 @@ function cellsOf(line: string, delimiter: string, split: Splitter): string[] {
 }
 
 /** Known names count most. Among equals, a header beats a title by having fewer other words, or more columns. */
-function headerScore(cells: readonly string[], delimiter: string, isKnown: (name: string) => boolean): number {
+function headerScore(
+  cells: readonly string[],
+  delimiter: string,
+  isKnown: (name: string) => boolean,
+): number {
   const names = cells.filter((cell) => cell !== "");
   const known = names.filter(isKnown).length;
   if (known > 0) return 1 + known + known / (names.length + 1);
@@ -98,10 +105,18 @@ export async function findTableLayout(
   }
   if (best.score === 0) {
     const isEmpty = lines.every((line) => line.trim() === "");
-    throw new InputError(isEmpty ? "The file is empty." : "There is no header. Put the columns' names in the first row.", { file });
+    throw new InputError(
+      isEmpty ? "The file is empty." : "There is no header. Put the columns' names in the first row.",
+      { file },
+    );
   }
   const { delimiter, header, headerLine } = best;
-  return { delimiter, header, headerLine, cells: (line) => (isComment(line) ? [] : cellsOf(line, delimiter, split)) };
+  return {
+    delimiter,
+    header,
+    headerLine,
+    cells: (line) => (isComment(line) ? [] : cellsOf(line, delimiter, split)),
+  };
 }
 
 /** Whether a quoted cell is still open at the end of `text`, so that the next line belongs to the same row. */

@@ -33,7 +33,8 @@ function provenMark(text: string): DecimalMark {
 export function decimalMarkOf(values: Iterable<string>): DecimalMark {
   const marks = new Set<DecimalMark>();
   for (const value of values) {
-    if (value.includes(",") || (!marks.has(".") && value.includes("."))) marks.add(provenMark(plainSigns(value)));
+    if (value.includes(",") || (!marks.has(".") && value.includes(".")))
+      marks.add(provenMark(plainSigns(value)));
   }
   return marks.has(".") === marks.has(",") ? undefined : marks.has(",") ? "," : ".";
 }

@@ -90,11 +90,16 @@ export function findPrintedRows(file: SourceFile): Printed {
   for (const [index, raw] of decodeText(file).split("\n").entries()) {
     const [text, line] = [withoutComment(raw), index + 1];
     const bare = text.trim();
-    const isOpening = brackets.depth === 0 && /^[[{][\s[{]*(?:[-+.\d]|true|false|inf|$)/i.test(bare.replace(BEFORE_BRACKET, ""));
+    const isOpening =
+      brackets.depth === 0 &&
+      /^[[{][\s[{]*(?:[-+.\d]|true|false|inf|$)/i.test(bare.replace(BEFORE_BRACKET, ""));
     const isHeading = isOpening && rows.length === 0 && /[\]}]\s+\p{L}{3}/u.test(bare);
     if (brackets.depth > 0 || (isOpening && !isHeading)) {
       if (brackets.depth === 0 && rows.length > 0 && /^[^[{]*=/.test(bare)) {
-        throw new InputError("A second matrix starts here. Keep one matrix in a file.", { file: file.name, line });
+        throw new InputError("A second matrix starts here. Keep one matrix in a file.", {
+          file: file.name,
+          line,
+        });
       }
       brackets.read(bare, line);
     } else if (/^[\s,;"]*$|^>>|^\)|^(?:dtype|shape)=|^[-+=|\s]{3,}$/.test(bare)) continue;
@@ -110,7 +115,10 @@ export function findPrintedRows(file: SourceFile): Printed {
     );
   }
   if (brackets.depth !== 0) {
-    throw new InputError("The brackets do not match. Is the file cut short?", { file: file.name, line: rows.at(-1)?.line });
+    throw new InputError("The brackets do not match. Is the file cut short?", {
+      file: file.name,
+      line: rows.at(-1)?.line,
+    });
   }
   return { rows: blockStarts.length > 0 ? joinColumnBlocks(file.name, rows, blockStarts) : rows, scale };
 }

@@ -70,7 +70,8 @@ function refuseColumnNumbers(file: string, [first, second]: readonly TokenRow[])
  */
 export function readNumberRows(file: SourceFile, width?: number): NumberRow[] {
   const { rows: printed, scale } = findPrintedRows(file);
-  const isDecimalColumn = printed.length === width && printed.every(({ text }) => /^\s*-?\d+(?:,\d+)?$/.test(text));
+  const isDecimalColumn =
+    printed.length === width && printed.every(({ text }) => /^\s*-?\d+(?:,\d+)?$/.test(text));
   const rows = isDecimalColumn
     ? printed.map(({ line, text }) => ({ line, tokens: [text] }))
     : tokenRows(file.name, printed);
@@ -79,7 +80,9 @@ export function readNumberRows(file: SourceFile, width?: number): NumberRow[] {
   const mark = decimalMarkOf(all);
   const read = rows.map(({ line, tokens }) => ({
     line,
-    values: locating({ file: file.name, line }, () => tokens.map((token) => scale * parseNumber(token, mark))),
+    values: locating({ file: file.name, line }, () =>
+      tokens.map((token) => scale * parseNumber(token, mark)),
+    ),
   }));
   return all.length === width ? [{ line: read[0].line, values: read.flatMap(({ values }) => values) }] : read;
 }
@@ -91,9 +94,10 @@ function digitsOf(token: string): string {
   const plain = token.replace(",", ".");
   const value = isNumberText(plain) ? Number(plain) : NaN;
   if (value === 0 || value === 1) return String(value);
-  const advice = /e\+\d+$/i.test(token) && value >= 1e10
-    ? "A spreadsheet has rounded it: format the column as text, and enter it again."
-    : "Only 0 and 1 can stand here.";
+  const advice =
+    /e\+\d+$/i.test(token) && value >= 1e10
+      ? "A spreadsheet has rounded it: format the column as text, and enter it again."
+      : "Only 0 and 1 can stand here.";
   throw new InputError(`"${excerpt(token)}" is not binary. ${advice}`);
 }
 

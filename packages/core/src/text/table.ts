@@ -35,7 +35,10 @@ export class TextTable {
     const exact = loose.filter((column) => names.includes(this.header[column]));
     const found = exact.length > 0 ? exact : loose;
     if (found.length <= 1) return found.at(0);
-    throw new InputError(`Columns ${found.map((column) => column + 1).join(" and ")} are both "${names[0]}". Remove one.`, this.placeOf());
+    throw new InputError(
+      `Columns ${found.map((column) => column + 1).join(" and ")} are both "${names[0]}". Remove one.`,
+      this.placeOf(),
+    );
   }
 
   /** As `findColumn`, for a column that must be there. */
@@ -44,7 +47,10 @@ export class TextTable {
     if (found !== undefined) return found;
     const near = this.header.find((name) => didYouMean(name, names) !== "");
     const hint = near === undefined ? "" : ` Is "${near}" a misspelling of it?`;
-    throw new InputError(`There is no column "${names[0]}". The header has ${listNames(this.header)}.${hint}`, this.placeOf());
+    throw new InputError(
+      `There is no column "${names[0]}". The header has ${listNames(this.header)}.${hint}`,
+      this.placeOf(),
+    );
   }
 
   number(row: TextRow, column: number): number {
@@ -62,6 +68,17 @@ export class TextTable {
   }
 }
 
+/** A row's cells, one for each column; undefined for a blank row, a comment or the header again. Throws an InputError if there are too many. */
+export function rowCells(layout: TableLayout, text: string): string[] | undefined {
+  const { header, delimiter } = layout;
+  const cells = layout.cells(text);
+  const isHeader = cells.length === header.length && cells.every((cell, i) => cell === header[i]);
+  if (cells.length === 0 || isHeader) return undefined;
+  if (cells.length <= header.length) return header.map((_, column) => cells[column] ?? "");
+  const hint = delimiter === "," ? " With decimal commas, separate the columns by semicolons or tabs." : "";
+  throw new InputError(`This row has ${cells.length} cells, but the header has ${header.length}.${hint}`);
+}
+
 /**
  * Reads a table with a header, as spreadsheets and people save it. `expected` gives the column names that the caller
  * knows, which tell the header from a title above it. Throws an InputError if there is no header or a row is too long.
@@ -76,7 +93,6 @@ export async function readTable(
       ? expected
       : (name: string) => expected.some((each) => columnKey(each) === columnKey(name));
   const layout = await findTableLayout(file.name, lines, isKnown);
-  const { header, delimiter } = layout;
   const rows: TextRow[] = [];
   for (let next = layout.headerLine; next < lines.length;) {
     const line = next + 1;
@@ -87,14 +103,8 @@ export async function readTable(
       }
       text += ` ${lines[next++]}`;
     }
-    const cells = layout.cells(text);
-    const isRepeatedHeader = cells.length === header.length && cells.every((cell, i) => cell === header[i]);
-    if (cells.length === 0 || isRepeatedHeader) continue;
-    if (cells.length > header.length) {
-      const hint = delimiter === "," ? " With decimal commas, separate the columns by semicolons or tabs." : "";
-      throw new InputError(`This row has ${cells.length} cells, but the header has ${header.length}.${hint}`, { file: file.name, line });
-    }
-    rows.push({ line, cells: header.map((_, column) => cells[column] ?? "") });
+    const cells = locating({ file: file.name, line }, () => rowCells(layout, text));
+    if (cells) rows.push({ line, cells });
   }
   return new TextTable(file.name, layout, rows);
 }
