@@ -1,1 +1,2 @@
-export {};
+export { qcaCells } from "./cells.ts";
+export { qcaMagnetic, qcaMolecular } from "./technology.ts";
