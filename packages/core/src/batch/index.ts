@@ -1,1 +1,1 @@
-export {};
+export { compileWat, MemoryPlan } from "./wasm.ts";
