@@ -1,1 +1,3 @@
-export * from "../blocks/xor-network.ts";
+export { type Switching, switchingOf } from "./cost.ts";
+export { gatedClock, registered } from "./registered.ts";
+export { cmos } from "./technology.ts";

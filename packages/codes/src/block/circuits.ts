@@ -1,5 +1,13 @@
 import { sharedXors } from "@tickwave/cells";
-import { type Bus, circuit, type Circuit, FALSE, type Literal, type LogicNetwork, type Signal } from "@tickwave/core";
+import {
+  type Bus,
+  circuit,
+  type Circuit,
+  FALSE,
+  type Literal,
+  type LogicNetwork,
+  type Signal,
+} from "@tickwave/core";
 import type { BlockCode } from "./code.ts";
 import { placeLogic } from "./gates.ts";
 import { type Located, locateErrors } from "./locator.ts";
@@ -65,7 +73,11 @@ export function decoderCircuit(code: BlockCode): Circuit<{ received: Bus }, { me
     placeLogic(received, (network, word) => {
       const { codeword, corrected, uncorrectable } = correct(network, code, word);
       const information = code.informationSet.map((column) => codeword[column]);
-      return { message: sharedXors(network, information, code.recovery.transpose().ones()), corrected, uncorrectable };
+      return {
+        message: sharedXors(network, information, code.recovery.transpose().ones()),
+        corrected,
+        uncorrectable,
+      };
     }),
   );
 }

@@ -15,8 +15,8 @@ export type MatrixRows = Gf2Matrix | readonly (string | ArrayLike<number>)[];
 export interface BlockCodeOptions {
   /** Default: `code-N-K`. */
   readonly name?: string;
-  /** The number of the rightmost position, where positions are counted from there. Default: 1 is the leftmost. */
-  readonly rightmostPosition?: number;
+  /** The end of a word at which position 1 lies, for messages and tables. Default: "left". */
+  readonly firstPosition?: "left" | "right";
   /** For a syndrome that several single errors share: flag the word (the default), or flip the leftmost of them. */
   readonly sharedSyndromes?: "flag" | "leftmost";
 }
@@ -48,7 +48,8 @@ export function checkCodeLength(length: number): void {
 /** The rows that are not sums of earlier ones, and the numbers of those that are. */
 function toBasis(rows: MatrixRows): { basis: Gf2Matrix; dropped: number[] } {
   const matrix = rows instanceof Gf2Matrix ? rows : Gf2Matrix.fromRows(rows);
-  if (matrix.columns === 0) throw new InputError("The matrix is empty. Give it at least one row of 0s and 1s.");
+  if (matrix.columns === 0)
+    throw new InputError("The matrix is empty. Give it at least one row of 0s and 1s.");
   checkCodeLength(matrix.columns);
   const kept = new Set(matrix.independentRows());
   const dropped = [...new Array<number>(matrix.rows).keys()].filter((row) => !kept.has(row));
@@ -57,7 +58,10 @@ function toBasis(rows: MatrixRows): { basis: Gf2Matrix; dropped: number[] } {
 
 /** Lightest first, so that an identity hidden in the matrix is found. */
 function columnsByWeight(matrix: Gf2Matrix): number[] {
-  const weights = matrix.transpose().ones().map((ones) => ones.length);
+  const weights = matrix
+    .transpose()
+    .ones()
+    .map((ones) => ones.length);
   return [...weights.keys()].sort((a, b) => weights[a] - weights[b]);
 }
 
@@ -117,8 +121,7 @@ export class BlockCode {
 
   /** The number by which the code's own literature calls a column. */
   positionOf(column: number): number {
-    const { rightmostPosition } = this.options;
-    return rightmostPosition === undefined ? column + 1 : rightmostPosition + this.n - 1 - column;
+    return this.options.firstPosition === "right" ? this.n - column : column + 1;
   }
 
   /** The generator of the same code that is the identity on `informationSet`. */
@@ -205,8 +208,11 @@ export class BlockCode {
   /** From whichever of the code and its dual has fewer words. */
   private weights(): Iterable<bigint> | null {
     const isSmaller = 2 * this.k <= this.n;
-    if (this.lazyCounts === undefined) this.lazyCounts = countWeights(isSmaller ? this.generator : this.parityCheck);
-    return this.lazyCounts && (isSmaller ? Array.from(this.lazyCounts, BigInt) : weightsFromDual(this.lazyCounts));
+    if (this.lazyCounts === undefined)
+      this.lazyCounts = countWeights(isSmaller ? this.generator : this.parityCheck);
+    return (
+      this.lazyCounts && (isSmaller ? Array.from(this.lazyCounts, BigInt) : weightsFromDual(this.lazyCounts))
+    );
   }
 
   private get distanceBounds(): DistanceBounds {

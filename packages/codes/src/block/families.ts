@@ -16,17 +16,20 @@ export function hammingCheckBits(k: number): number {
 
 /** A row for each binary digit, highest first, with a one in each column whose label has that digit. */
 function digitRows(labels: readonly number[], digits: number): number[][] {
-  return range(digits).map((row) => range(labels.length).filter((i) => (labels[i] >> (digits - 1 - row)) & 1));
+  return range(digits).map((row) =>
+    range(labels.length).filter((i) => (labels[i] >> (digits - 1 - row)) & 1),
+  );
 }
 
 /**
- * Positions n down to 1, with check bits at the powers of two, so that a syndrome is the position of the error.
- * It is shortened by leaving off the highest positions. The extended code adds overall parity as position 0.
+ * Check bits stand at the powers of two, so that a syndrome is the position of the error, and shortening leaves off
+ * the highest positions. Each kind is written as its literature writes it: the plain code from position n down to 1,
+ * and the extended code from position 1 up, with overall parity last.
  */
 export function hammingCode(k: number, isExtended: boolean): BlockCode {
   const r = hammingCheckBits(k);
   const n = k + r + (isExtended ? 1 : 0);
-  const positions = range(n).map((column) => k + r - column);
+  const positions = range(n).map((column) => (isExtended ? (column + 1) % n : n - column));
   const rows = digitRows(positions, r);
   if (isExtended) {
     // The sum of the overall check and all the others, in which no other check bit takes part.
@@ -35,7 +38,7 @@ export function hammingCode(k: number, isExtended: boolean): BlockCode {
   }
   return BlockCode.fromParityCheck(Gf2Matrix.fromOnes(n, rows), {
     name: `hamming-${n}-${k}`,
-    rightmostPosition: isExtended ? 0 : 1,
+    firstPosition: isExtended ? "left" : "right",
   });
 }
 
@@ -68,7 +71,9 @@ export function hsiaoCode(n: number, k: number): BlockCode {
   const r = n - k;
   let columns: number[][] = [];
   for (let weight = 3; columns.length < k; weight += 2) {
-    columns = columns.concat(balancedColumns(r, weight, Math.min(k - columns.length, Number(binomial(r, weight)))));
+    columns = columns.concat(
+      balancedColumns(r, weight, Math.min(k - columns.length, Number(binomial(r, weight)))),
+    );
   }
   const transposed = Gf2Matrix.fromOnes(r, [...columns, ...range(r).map((row) => [row])]);
   return BlockCode.fromParityCheck(transposed.transpose(), { name: `hsiao-${n}-${k}` });
@@ -94,7 +99,9 @@ export function parityCode(n: number): BlockCode {
 
 /** The systematic cyclic code of x^11 + x^10 + x^6 + x^5 + x^4 + x^2 + 1; the extended one adds overall parity. */
 export function golayCode(isExtended: boolean): BlockCode {
-  const shifts = range(12).map((row) => `${"0".repeat(row)}110001110101`.padEnd(23, "0") + (isExtended ? "1" : ""));
+  const shifts = range(12).map(
+    (row) => `${"0".repeat(row)}110001110101`.padEnd(23, "0") + (isExtended ? "1" : ""),
+  );
   return BlockCode.fromGenerator(Gf2Matrix.fromRows(shifts).reduce().matrix, {
     name: `golay-${shifts[0].length}-12`,
   });
@@ -103,7 +110,10 @@ export function golayCode(isExtended: boolean): BlockCode {
 /** Gope's code, with the paper's search from position 1; or with the fourth row that gives it distance 3. */
 export function gopeCode(isFixed: boolean): BlockCode {
   const rows = ["1000101", "0100011", "0010111", isFixed ? "0001110" : "0001001"];
-  return BlockCode.fromGenerator(rows, isFixed ? { name: "gope-7-4-fixed" } : { name: "gope-7-4", sharedSyndromes: "leftmost" });
+  return BlockCode.fromGenerator(
+    rows,
+    isFixed ? { name: "gope-7-4-fixed" } : { name: "gope-7-4", sharedSyndromes: "leftmost" },
+  );
 }
 
 /**

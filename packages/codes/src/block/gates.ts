@@ -75,6 +75,9 @@ export function placeLogic<Outputs extends Record<string, Literal | readonly Lit
     signals.set(form, placeGate(network, form, gateInputs(network, node).map(signalOf)));
   }
   return Object.fromEntries(
-    outputs.map(([port, value]) => [port, typeof value === "number" ? signalOf(value) : value.toReversed().map(signalOf)]),
+    outputs.map(([port, value]) => [
+      port,
+      typeof value === "number" ? signalOf(value) : value.toReversed().map(signalOf),
+    ]),
   ) as Placed<Outputs>;
 }

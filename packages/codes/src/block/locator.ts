@@ -17,7 +17,10 @@ type Match = Pick<Located, "error" | "corrected">;
  * Returns a test that `bits` differ from a target in at most `slack` places. Tests are built from those on each half,
  * which the network makes only once, so many targets cost little more than a gate each.
  */
-function nearness(network: LogicNetwork, bits: readonly Literal[]): (target: string, slack: number) => Literal {
+function nearness(
+  network: LogicNetwork,
+  bits: readonly Literal[],
+): (target: string, slack: number) => Literal {
   const known = new Map<string, Literal>();
   const within = (start: number, target: string, slack: number): Literal => {
     if (slack >= target.length) return TRUE;
@@ -28,7 +31,10 @@ function nearness(network: LogicNetwork, bits: readonly Literal[]): (target: str
       const half = target.length >> 1;
       const ways: Literal[] = [];
       for (let left = Math.max(0, slack - (target.length - half)); left <= Math.min(slack, half); left++) {
-        const halves = [within(start, target.slice(0, half), left), within(start + half, target.slice(half), slack - left)];
+        const halves = [
+          within(start, target.slice(0, half), left),
+          within(start + half, target.slice(half), slack - left),
+        ];
         ways.push(network.and(halves));
       }
       known.set(key, (test = network.or(ways)));

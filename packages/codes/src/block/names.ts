@@ -43,11 +43,14 @@ const FAMILIES: Readonly<Record<string, Family>> = {
   rm: {
     examples: ["rm-1-3", "rm-1-4"],
     build: ([order, m]) =>
-      order === 1 && m >= 1 ? reedMullerCode(m) : "Reed-Muller codes are of the first order: rm-1-M has 2^M bits.",
+      order === 1 && m >= 1
+        ? reedMullerCode(m)
+        : "Reed-Muller codes are of the first order: rm-1-M has 2^M bits.",
   },
   repetition: {
     examples: ["repetition-3", "repetition-5"],
-    build: ([n, k = 1]) => (n >= 1 && k === 1 ? repetitionCode(n) : "Write repetition-N, such as repetition-5."),
+    build: ([n, k = 1]) =>
+      n >= 1 && k === 1 ? repetitionCode(n) : "Write repetition-N, such as repetition-5.",
   },
   parity: {
     examples: ["parity-9-8"],
@@ -80,7 +83,10 @@ function suggestion(name: string, otherNames: readonly string[]): string {
   const respelt = Object.keys(FAMILIES).map((family) => `${family}-${sizes}`);
   const examples = [...exampleCodeNames(), ...otherNames];
   const firsts = Object.values(FAMILIES).map((family) => family.examples[0]);
-  return didYouMean(name, [...(sizes ? respelt : []), ...examples]) || ` Codes have names like ${firsts.join(", ")}.`;
+  return (
+    didYouMean(name, [...(sizes ? respelt : []), ...examples]) ||
+    ` Codes have names like ${firsts.join(", ")}.`
+  );
 }
 
 /**

@@ -27,7 +27,8 @@ export class SyndromeTable {
 /** Every error of 1 to `radius` bits. Throws an InputError, naming the code, if there are too many for a table. */
 export function errorsWithin(name: string, length: number, radius: number): ErrorPattern[] {
   let count = 0n;
-  for (let weight = 1; weight <= radius && count <= MAX_TABLE_ERRORS; weight++) count += binomial(length, weight);
+  for (let weight = 1; weight <= radius && count <= MAX_TABLE_ERRORS; weight++)
+    count += binomial(length, weight);
   if (count > MAX_TABLE_ERRORS) {
     throw tooLargeForTable(name, `it corrects up to ${radius} errors in ${length} bits, which is`);
   }
