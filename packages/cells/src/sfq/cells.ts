@@ -3,15 +3,25 @@ import {
   cellLibrary,
   type CellLogic,
   type CellRecord,
+  constantCell,
   createCell,
   defineCell,
+  InputError,
   type Level,
+  type Netlist,
   notLevel,
   ps,
   type Time,
   type Transition,
 } from "@tickwave/core";
-import { CELL_HEIGHT, COLDFLUX, CONVERTER_COSTS, type CostRow, type MachineRow, type RuleRow } from "./coldflux.ts";
+import {
+  CELL_HEIGHT,
+  COLDFLUX,
+  CONVERTER_COSTS,
+  type CostRow,
+  type MachineRow,
+  type RuleRow,
+} from "./coldflux.ts";
 
 export const SFQ = "sfq";
 
@@ -42,14 +52,21 @@ const silent = (...inputs: string[]): Kind => ({
   ports: [...inputs, "q"],
   logic: (ops) => [ops.constant(0)],
 });
-const withPtl = (kind: Kind): Kind => ({ ...kind, summary: `${kind.summary}, for passive transmission lines` });
+const withPtl = (kind: Kind): Kind => ({
+  ...kind,
+  summary: `${kind.summary}, for passive transmission lines`,
+});
 
 const JTL = line("Josephson transmission line");
 const BUFF = line("Buffer");
 const SPLIT: Kind = { summary: "Splitter", ports: ["a", "q0", "q1"], logic: (_, [a]) => [a, a] };
 const MERGE: Kind = { summary: "Merger", ports: ["a", "b", "q"], logic: (ops, inputs) => [ops.or(inputs)] };
 const DFF: Kind = { summary: "D flip-flop", ports: ["a", "clk", "q"], logic: passThrough };
-const NOT: Kind = { summary: "Clocked inverter", ports: ["a", "clk", "q"], logic: (ops, [a]) => [ops.not(a)] };
+const NOT: Kind = {
+  summary: "Clocked inverter",
+  ports: ["a", "clk", "q"],
+  logic: (ops, [a]) => [ops.not(a)],
+};
 const AND2 = gate("AND", (ops, [a, b]) => [ops.and([a, b])]);
 const OR2 = gate("OR", (ops, [a, b]) => [ops.or([a, b])]);
 const XOR = gate("XOR", (ops, [a, b]) => [ops.xor([a, b])]);
@@ -80,7 +97,12 @@ function moduleNames(name: string, isVersioned: boolean): string[] {
   return isVersioned ? [...versioned, bare] : [bare, ...versioned];
 }
 
-function machine(name: string, kind: Kind, row: MachineRow, origin: Pick<CellRecord, "source" | "modules">): Cell {
+function machine(
+  name: string,
+  kind: Kind,
+  row: MachineRow,
+  origin: Pick<CellRecord, "source" | "modules">,
+): Cell {
   return createCell({
     ...kind,
     ...origin,
@@ -197,3 +219,16 @@ export const sfqCells = {
 } as const;
 
 export const sfqLibrary = cellLibrary(Object.values(sfqCells));
+
+/** Throws an InputError if a cell is neither an SFQ cell, nor a user's own pulse machine, nor a tie to 0. */
+export function checkSfqCells(netlist: Netlist): void {
+  const tie = constantCell(0);
+  const stranger = netlist.instances.findIndex(
+    ({ of }) => of.technology !== SFQ && of.behaviour.kind !== "machine" && of !== tie,
+  );
+  if (stranger < 0) return;
+  throw new InputError(
+    `"${netlist.instanceName(stranger)}" is a ${netlist.cellOf(stranger).name} cell, not an SFQ cell. ` +
+      `Map "${netlist.design.name}" to ${SFQ} first.`,
+  );
+}
