@@ -1,0 +1,160 @@
+import {
+  bitName,
+  formatGauge,
+  formatLevels,
+  formatTime,
+  LEVEL_CHARS,
+  type Port,
+  type Simulator,
+  type TracedSignal,
+  type Vector,
+  watchSignals,
+} from "@tickwave/core";
+import { csvLine, type Format } from "../io/tables.ts";
+import type { Io } from "../io/terminal.ts";
+import { BufferedText } from "../io/write.ts";
+
+/** Streams a run's results to standard output. Nothing is printed for a short run that is given up. */
+export interface Printer {
+  /** Prints what is left. In JSON, the keys of `summary` follow the results. */
+  finish(summary: object): void;
+}
+
+const BUFFER_BYTES = 1 << 16;
+const LEVEL_BYTES = Uint8Array.from(LEVEL_CHARS, (char) => char.charCodeAt(0));
+/** Marks a bit's place in a row. JSON escapes it, so it cannot come from a name. */
+const BIT = "\0";
+const TIME_COLUMN = 14;
+
+function jsonEnd(summary: object): string {
+  return `\n  ],${JSON.stringify(summary, null, 2).slice(1)}\n`;
+}
+
+/** A format's header, and its row with BIT for every bit, highest first. */
+function rowLayout(
+  format: Format,
+  inputs: readonly Port[],
+  outputs: readonly Port[],
+): [header: string, row: string] {
+  const ports = [...inputs, ...outputs];
+  const bits = ({ nets }: Port): string => BIT.repeat(nets.length);
+  if (format === "csv") return [csvLine(ports.map(({ name }) => name)), `${ports.map(bits).join(",")}\n`];
+  if (format === "json") {
+    const fields = (side: readonly Port[]): string =>
+      side.map((port) => `${JSON.stringify(port.name)}: "${bits(port)}"`).join(", ");
+    return [
+      '{\n  "rows": [',
+      `,\n    { "inputs": { ${fields(inputs)} }, "outputs": { ${fields(outputs)} } }`,
+    ];
+  }
+  const line = (cell: (port: Port) => string): string => {
+    const padded = (port: Port): string => cell(port).padEnd(Math.max(port.name.length, port.nets.length));
+    return `${[inputs, outputs]
+      .map((side) => side.map(padded).join("  "))
+      .join("  |  ")
+      .trim()}\n`;
+  };
+  return [line(({ name }) => name), line(bits)];
+}
+
+/** Prints a row for each vector. Every row has the same length, so only its bits are written, into a buffer of ready-made rows. */
+export class RowPrinter implements Printer {
+  private header: string | undefined;
+  private readonly buffer: Uint8Array;
+  private readonly rowLength: number;
+  /** Where in a row each bit goes: the input vector's, and then the output vector's. */
+  private readonly places: Int32Array;
+  private length = 0;
+
+  constructor(
+    private readonly io: Io,
+    private readonly format: Format,
+    inputs: readonly Port[],
+    outputs: readonly Port[],
+  ) {
+    const [header, text] = rowLayout(format, inputs, outputs);
+    const row = Buffer.from(text);
+    this.header = header;
+    this.rowLength = row.length;
+    this.buffer = Buffer.alloc(row.length * Math.ceil(BUFFER_BYTES / row.length), row);
+    const marks = [...row.keys()].filter((place) => row[place] === BIT.charCodeAt(0));
+    let end = 0;
+    this.places = Int32Array.from(
+      [...inputs, ...outputs].flatMap(({ nets }) => marks.slice(end, (end += nets.length)).reverse()),
+    );
+  }
+
+  add(inputs: Vector, outputs: Vector): void {
+    const { buffer, places, length } = this;
+    for (let bit = 0; bit < inputs.length; bit++) buffer[length + places[bit]] = LEVEL_BYTES[inputs[bit]];
+    for (let bit = 0; bit < outputs.length; bit++)
+      buffer[length + places[inputs.length + bit]] = LEVEL_BYTES[outputs[bit]];
+    this.length += this.rowLength;
+    if (this.length === buffer.length) this.flush();
+  }
+
+  finish(summary: object): void {
+    this.flush();
+    if (this.format === "json") this.io.out(jsonEnd(summary));
+  }
+
+  private flush(): void {
+    // The first JSON row has no comma before it.
+    const start = this.header !== undefined && this.format === "json" ? 1 : 0;
+    if (this.header !== undefined) this.io.out(this.header);
+    this.io.out(this.buffer.subarray(start, this.length));
+    this.header = undefined;
+    this.length = 0;
+  }
+}
+
+type ChangeLine = (time: number, signal: string, value: string | number) => string;
+
+function changeLayout(format: Format, signals: readonly TracedSignal[]): [header: string, line: ChangeLine] {
+  if (format === "csv") return ["time,signal,value\n", (...cells) => csvLine(cells)];
+  if (format === "json") {
+    let count = 0;
+    return [
+      '{\n  "changes": [',
+      (time, signal, value) => `${count++ > 0 ? "," : ""}\n    ${JSON.stringify({ time, signal, value })}`,
+    ];
+  }
+  const width = signals.reduce(
+    (most, signal) => Math.max(most, bitName(signal, signal.nets.length - 1).length),
+    6,
+  );
+  const line = (time: string, signal: string, value: string | number): string =>
+    `${time.padStart(TIME_COLUMN)}  ${signal.padEnd(width)}  ${value}\n`;
+  return [line("time", "signal", "value"), (time, signal, value) => line(formatTime(time), signal, value)];
+}
+
+/** Prints each change of `signals` with its exact time: levels a bus at a time, and pulses a bit at a time. */
+export function printChanges(
+  io: Io,
+  format: Format,
+  simulator: Simulator,
+  signals: readonly TracedSignal[],
+): Printer {
+  const text = new BufferedText(io.out);
+  const [header, line] = changeLayout(format, signals);
+  const isPulse = (net: number): boolean => simulator.netlist.carriesPulses[net] === 1;
+  text.write(header);
+  const flush = watchSignals(simulator, signals, (time, index, value, before) => {
+    const signal = signals[index];
+    const { name, nets, gauge } = signal;
+    if (gauge)
+      return text.write(line(time, name, gauge.kind === "state" ? formatGauge(gauge, value[0]) : value[0]));
+    if (!nets.some(isPulse)) return text.write(line(time, name, formatLevels(value)));
+    for (let bit = nets.length - 1; bit >= 0; bit--) {
+      if (value[bit] !== before[bit])
+        text.write(line(time, bitName(signal, bit), isPulse(nets[bit]) ? "pulse" : LEVEL_CHARS[value[bit]]));
+    }
+  });
+  return {
+    finish(summary) {
+      flush();
+      if (format === "json") text.write(jsonEnd(summary));
+      text.flush();
+    },
+  };
+}

@@ -1,0 +1,111 @@
+import {
+  exhaustiveVectors,
+  flatten,
+  formatTime,
+  InputError,
+  isLevelProtocol,
+  levelProtocol,
+  type Port,
+  type Protocol,
+  randomVectors,
+  selectSignals,
+  settlingTime,
+  type Simulator,
+  simulatorFor,
+  streamVectors,
+  type Time,
+  type TracedSignal,
+  type Vector,
+  type VectorTable,
+} from "@tickwave/core";
+import type { Context } from "../command.ts";
+import type { Target } from "../load/design.ts";
+import type { SimFlags, StimulusFlags } from "./flags.ts";
+import { RowPrinter } from "./printers.ts";
+import { type Run, simulatorOptions } from "./run.ts";
+
+/** The `clock` to give a protocol. A table with a column for every input drives the clock itself. */
+export function clockFor(
+  table: VectorTable | undefined,
+  inputs: readonly Port[],
+  { clock }: StimulusFlags,
+  context: Context,
+): string | false | undefined {
+  if (!table?.covers(inputs)) return clock;
+  if (clock === undefined) return false;
+  // A name that is no input is left for the protocol to refuse.
+  if (!inputs.some(({ name }) => name === clock)) return clock;
+  context.warn(
+    `The stimulus has a column for "${clock}", so it is data. Remove the column to have it clocked.`,
+  );
+  return false;
+}
+
+/** The vectors of the table, or else those that `--random` or `--exhaustive` asks for. */
+export function vectorsFor(
+  table: VectorTable | undefined,
+  inputs: readonly Port[],
+  { random, seed }: StimulusFlags,
+): Iterable<Vector> {
+  if (table) return table.vectors(inputs);
+  return random === undefined ? exhaustiveVectors(inputs) : randomVectors(inputs, random, seed);
+}
+
+function warnIfUnsettled(protocol: Protocol, context: Context): void {
+  if (!isLevelProtocol(protocol)) return;
+  const needed = settlingTime(flatten(protocol.design));
+  if (needed < protocol.period) return;
+  context.warn(
+    `The longest path takes ${formatTime(needed)}, but the period is ${formatTime(protocol.period)}, so outputs may be read before they settle.`,
+  );
+}
+
+/** Streams vectors through the design as its technology drives them, and prints a row for each. */
+export class VectorRun implements Run {
+  readonly simulator: Simulator;
+  readonly signals: readonly TracedSignal[];
+  readonly printer: RowPrinter;
+  readonly notes: readonly string[];
+  readonly period: Time;
+  vectors = 0;
+  private readonly protocol: Protocol;
+  private readonly source: Iterable<Vector>;
+  private readonly until: Time | undefined;
+
+  constructor(target: Target, table: VectorTable | undefined, flags: SimFlags, context: Context) {
+    const { design, technology, settings } = target;
+    const clock = clockFor(table, flatten(design).inputs, flags, context);
+    const options = { period: flags.period, clock, settings };
+    const protocol = technology ? technology.protocol(design, options) : levelProtocol(design, options);
+    if (flags.period !== undefined) warnIfUnsettled(protocol, context);
+    [this.protocol, this.period, this.notes, this.until] = [
+      protocol,
+      protocol.period,
+      protocol.notes ?? [],
+      flags.until,
+    ];
+    const firstAnswer = (protocol.depth + 1) * protocol.period;
+    if (flags.until !== undefined && flags.until < firstAnswer) {
+      throw new InputError(
+        `--until ${formatTime(flags.until)} comes before the first answer, at ${formatTime(firstAnswer)}. Give a later time, or a shorter --period.`,
+      );
+    }
+    this.source = vectorsFor(table, protocol.inputs, flags);
+    this.simulator = simulatorFor(protocol, simulatorOptions(target, flags));
+    this.signals = selectSignals(this.simulator, flags.probe);
+    this.printer = new RowPrinter(context, flags.format, protocol.inputs, protocol.outputs);
+  }
+
+  simulate(): void {
+    const { simulator, printer, period, until } = this;
+    for (const { inputs, outputs } of streamVectors(this.protocol, this.source, simulator)) {
+      printer.add(inputs, outputs);
+      this.vectors++;
+      // A period runs whole, or not at all.
+      if (until !== undefined && simulator.now + period > until) return;
+    }
+    // Cells that keep their own time, such as clock zones and tunnel junctions, may never rest.
+    const canRest = simulator.netlist.instances.every(({ of }) => of.behaviour.kind !== "process");
+    if (until !== undefined ? until >= simulator.now : canRest) simulator.run(until);
+  }
+}
