@@ -80,7 +80,7 @@ export class LdpcCode {
     return this.k / this.sent.length;
   }
 
-  /** Where the message stands in a codeword: the first `k` columns, whenever the others are independent. */
+  /** Where the message stands in a codeword: beside an identity in H, or else in the first `k` columns if it can. */
   get messageColumns(): Int32Array {
     return this.encoder.messageColumns;
   }

@@ -25,14 +25,27 @@ export function byColumn(
   });
 }
 
+/** Flags where parity bits should go, as for block codes: on an identity if H holds one, else in the last columns. */
+function parityCandidates({ n, rowCount }: SparseMatrix, rowsOf: Lists): Uint8Array {
+  const unitOfRow = new Map<number, number>();
+  for (let column = 0; column < n; column++) {
+    const rows = listOf(rowsOf, column);
+    if (rows.length === 1) unitOfRow.set(rows[0], column);
+  }
+  const flags = new Uint8Array(n);
+  if (unitOfRow.size < rowCount) return flags.fill(1, Math.max(0, n - rowCount));
+  for (const column of unitOfRow.values()) flags[column] = 1;
+  return flags;
+}
+
 /**
- * Orders as many rows as it can so that each solves for one more of the last `rowCount` columns.
+ * Orders as many rows as it can so that each solves for one more parity bit.
  * Where every row has several unknowns, it sets one aside as if known. The rows left over must settle those.
  */
 export function triangulate(matrix: SparseMatrix): { steps: Step[]; leftOver: number[] } {
-  const { n, rowCount, rows } = matrix;
+  const { rowCount, rows } = matrix;
   const rowsOf = byColumn(matrix, (row) => row);
-  const isUnknown = new Uint8Array(n).fill(1, Math.max(0, n - rowCount));
+  const isUnknown = parityCandidates(matrix, rowsOf);
   const unknownsOf = (row: number): Int32Array => listOf(rows, row).filter((column) => isUnknown[column]);
   const unknowns = Int32Array.from({ length: rowCount }, (_, row) => unknownsOf(row).length);
   // Rows by their count of unknowns. An entry goes stale when the count falls, and is skipped.
