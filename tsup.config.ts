@@ -11,5 +11,7 @@ export default defineConfig({
   // One copy of each class, whichever entries a program imports.
   splitting: true,
   clean: true,
+  // Bundling turns constants into variables; this inlines those of files that import nothing, as hot loops need.
+  minifySyntax: true,
   dts: { entry: library, compilerOptions: { ignoreDeprecations: "6.0" } },
 });

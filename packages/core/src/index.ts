@@ -32,7 +32,7 @@ export * from "./kernel/define-cell.ts";
 export * from "./kernel/options.ts";
 export { OscillationError } from "./kernel/oscillation.ts";
 export * from "./kernel/process.ts";
-export * from "./kernel/simulator.ts";
+export { Simulator, type Snapshot } from "./kernel/simulator.ts";
 export * from "./kernel/time.ts";
 export { type Arrival, MAX_KEPT_VIOLATIONS, type Violation } from "./kernel/violations.ts";
 
@@ -41,6 +41,7 @@ export * from "./technology/protocol.ts";
 export * from "./technology/registry.ts";
 export * from "./technology/technology.ts";
 export * from "./technology/vectors.ts";
+export * from "./waves/stream.ts";
 
 export * from "./batch/index.ts";
 export * from "./formats/index.ts";

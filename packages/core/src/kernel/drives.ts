@@ -1,7 +1,7 @@
 import { X } from "../netlist/level.ts";
 import { grown, saveArrays } from "../support/arrays.ts";
-import { ACTION_BITS, ACTION_MASK } from "./events.ts";
-import { CANCELLED, type EventQueue, NONE } from "./queue.ts";
+import { ACTION_BITS, ACTION_MASK, CANCELLED, NONE } from "./layout.ts";
+import { type EventQueue } from "./queue.ts";
 import type { Time } from "./time.ts";
 
 /** What the driver of each net has put out and has yet to put out: inertial and transport delay. */

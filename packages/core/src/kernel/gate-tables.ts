@@ -5,14 +5,11 @@ import { type Level, X } from "../netlist/level.ts";
 import type { Netlist } from "../netlist/netlist.ts";
 import { buildLists, type Lists } from "../support/arrays.ts";
 import { InputError } from "../support/errors.ts";
+import { SHIFT_BITS } from "./layout.ts";
 import type { Variation } from "./variation.ts";
 
 /** Gates with more inputs are worked out each time rather than looked up. */
 const MAX_TABLE_INPUTS = 5;
-
-/** A fan-out entry is `gate << SHIFT_BITS | shift`: the gate's output net, and where this input sits in its row. */
-export const SHIFT_BITS = 4;
-export const SHIFT_MASK = 15;
 
 /**
  * The narrow gates, compiled. Each output is known by its net, and has a truth table over four states.

@@ -3,12 +3,11 @@ import type { Level } from "../netlist/level.ts";
 import type { Netlist } from "../netlist/netlist.ts";
 import { InputError } from "../support/errors.ts";
 import { Random } from "../support/random.ts";
-import { ACTION_BITS, FORCED, HAS_PROCESSES, PULSE, WAKE, WATCHED } from "./events.ts";
 import type { Kernel } from "./kernel.ts";
+import { ACTION_BITS, CANCELLED, FORCED, HAS_PROCESSES, NONE, PULSE, WAKE, WATCHED } from "./layout.ts";
 import { DEFAULT_SEED, type SimulatorOptions } from "./options.ts";
 import type { Gauge, GaugeChannel, Process, ProcessHost } from "./process.ts";
 import type { ProcessBank } from "./processes.ts";
-import { CANCELLED, NONE } from "./queue.ts";
 import { checkTime, formatTime, type Time } from "./time.ts";
 import type { Violation } from "./violations.ts";
 

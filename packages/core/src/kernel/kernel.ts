@@ -1,32 +1,29 @@
-import { X, Z } from "../netlist/level.ts";
+import { X } from "../netlist/level.ts";
 import type { Netlist } from "../netlist/netlist.ts";
 import { grown, saveArrays } from "../support/arrays.ts";
 import { Drives } from "./drives.ts";
+import { compileDelays, compileGates, type GateTables, type NetDelays } from "./gate-tables.ts";
 import {
   ACTION_BITS,
   ACTION_MASK,
+  CANCELLED,
   FORCED,
   HAS_LISTENERS,
   HAS_PROCESSES,
+  NONE,
   PULSE,
   REFRESH,
-  WAKE,
-  WATCHED,
-} from "./events.ts";
-import {
-  compileDelays,
-  compileGates,
-  type GateTables,
-  type NetDelays,
   SHIFT_BITS,
   SHIFT_MASK,
-} from "./gate-tables.ts";
+  WAKE,
+  WATCHED,
+} from "./layout.ts";
 import { ListenerBank } from "./listeners.ts";
 import { firingDelays, MachineBank } from "./machines.ts";
 import type { SimulatorOptions } from "./options.ts";
 import { DeltaGuard, SUSPECT_DELTAS } from "./oscillation.ts";
 import { ProcessBank } from "./processes.ts";
-import { CANCELLED, EventQueue, NONE } from "./queue.ts";
+import { EventQueue } from "./queue.ts";
 import { MAX_TIME, type Time } from "./time.ts";
 import { Variation } from "./variation.ts";
 import { ViolationLog } from "./violations.ts";
@@ -51,13 +48,14 @@ function sampleDelays(netlist: Netlist, variation: Variation): Time[] {
 export class Kernel {
   /** Changes of level, pulses, and what processes count. */
   events = 0;
-  /** By net: its level (a pulse toggles it), how often that has changed, and its bits from `events.ts`. */
+  /** By net: its level (a pulse toggles it), how often that has changed, and its bits from `layout.ts`. */
   readonly level: Uint8Array;
   readonly activity: Float64Array;
   readonly attention: Uint8Array;
 
   readonly queue: EventQueue;
   readonly drives: Drives;
+  readonly delays: NetDelays;
   readonly variation: Variation;
   readonly violations = new ViolationLog();
   readonly watchers: Watchers;
@@ -65,7 +63,6 @@ export class Kernel {
   private readonly machines: MachineBank;
   private readonly listeners: ListenerBank;
   private readonly gates: GateTables;
-  private readonly delays: NetDelays;
 
   private hasStarted = false;
   /** How far the caller lets the run go without looking at it. */
@@ -179,6 +176,30 @@ export class Kernel {
     );
   }
 
+  /** Whether nothing is pending and nothing is forced. */
+  get isAtRest(): boolean {
+    return this.forced.size === 0 && this.queue.nextTime() === Infinity;
+  }
+
+  /** Takes on `count` toggles of a two-state net that another engine has simulated. Call `restAt` after the last. */
+  addChanges(net: number, count: number): void {
+    const { driven, projected } = this.drives;
+    this.activity[net] += count;
+    this.events += count;
+    if ((count & 1) === 0) return;
+    this.level[net] = projected[net] = driven[net] ^= 1;
+    const { row, fanOut } = this.gates;
+    for (let i = fanOut.start[net]; i < fanOut.start[net + 1]; i++) {
+      row[fanOut.items[i] >> SHIFT_BITS] ^= 1 << (fanOut.items[i] & SHIFT_MASK);
+    }
+  }
+
+  /** Moves to `time`, taking the nets' levels as having long been settled. */
+  restAt(time: Time): void {
+    this.queue.now = time;
+    this.listeners.rest();
+  }
+
   get isStopped(): boolean {
     return this.violations.count > 0 && this.options.stopOnViolation === true;
   }
@@ -255,7 +276,7 @@ export class Kernel {
       applied++;
       const action = payload[event] & ACTION_MASK;
       const target = payload[event] >> ACTION_BITS;
-      if (action <= Z) {
+      if (action < PULSE) {
         if (pending[target] === event) pending[target] = NONE;
         driven[target] = action;
         if ((attention[target] & FORCED) === 0) this.setLevel(target, action);

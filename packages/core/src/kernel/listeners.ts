@@ -1,14 +1,16 @@
 import type { Level } from "../netlist/level.ts";
 import { buildLists, type Lists } from "../support/arrays.ts";
-import { HAS_LISTENERS } from "./events.ts";
 import { gateFunction, hasTable } from "./gate-tables.ts";
 import type { Kernel } from "./kernel.ts";
+import { HAS_LISTENERS } from "./layout.ts";
 import { Register } from "./register.ts";
 
 /** A built-in cell that is evaluated whenever one of its `nets` has changed. */
 export interface Listener {
   readonly nets: readonly number[];
   evaluate(): void;
+  /** Takes the levels of its nets as having long been settled. */
+  rest?(): void;
   save?(): () => void;
 }
 
@@ -76,6 +78,10 @@ export class ListenerBank {
       this.listeners[this.due[i]].evaluate();
     }
     this.dueCount = 0;
+  }
+
+  rest(): void {
+    for (const listener of this.listeners) listener.rest?.();
   }
 
   save(): () => void {

@@ -1,17 +1,21 @@
 import type { Cell, MachineBehaviour } from "../netlist/cell.ts";
 import { saveArrays } from "../support/arrays.ts";
 import { InputError } from "../support/errors.ts";
-import { ACTION_BITS, PULSE } from "./events.ts";
 import type { Kernel } from "./kernel.ts";
-import { NONE } from "./queue.ts";
+import {
+  ACTION_BITS,
+  END_OF_FIRINGS,
+  FIRST_FIRING,
+  FIRST_WINDOW,
+  NEXT_RULES,
+  NONE,
+  PULSE,
+  RULE_WORDS,
+} from "./layout.ts";
 import { checkTime, formatTime, type Time } from "./time.ts";
 
 /** Arrivals are bits of one word. */
 const MAX_INPUTS = 30;
-
-// A rule says what one input does in one state: the next state, and where its windows and firings lie in `effects`.
-const RULE_WORDS = 4;
-const [NEXT_RULES, FIRST_WINDOW, FIRST_FIRING, END] = [0, 1, 2, 3];
 
 /** The rules of all the machine cells in use. A state is known by where its first rule starts. */
 class RuleBook {
@@ -176,7 +180,7 @@ export class MachineBank {
       this.closedAt[closed] = now;
       this.closedBy[closed] = input;
     }
-    for (; effect < rules[rule + END]; effect++) {
+    for (; effect < rules[rule + END_OF_FIRINGS]; effect++) {
       const net = netlist.pins[netlist.pinStart[machine] + effectPort[effect]];
       const delay = this.isRetimed[machine]
         ? this.retimed(machine, net, effectTime[effect])

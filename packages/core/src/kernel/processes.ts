@@ -2,8 +2,8 @@ import type { ProcessBehaviour } from "../netlist/cell.ts";
 import type { Netlist } from "../netlist/netlist.ts";
 import { Host, type WatchedGauge } from "./host.ts";
 import type { Kernel } from "./kernel.ts";
+import { NONE } from "./layout.ts";
 import type { Process } from "./process.ts";
-import { NONE } from "./queue.ts";
 import type { Time } from "./time.ts";
 
 /** The instances of each process: one, or all that share a behaviour, sorted by name. */

@@ -1,21 +1,11 @@
 import { Heap } from "heap-js";
 import { grown } from "../support/arrays.ts";
-import { checkTime, MAX_TIME, type Time } from "./time.ts";
-
-/** The end of a list of events, or no event. */
-export const NONE = -1;
-
-/** The payload of an event that must not happen. Cancelled events stay queued until their time comes. */
-export const CANCELLED = -1;
+import { NONE } from "./layout.ts";
+import { checkTime, greatestCommonDivisor, MAX_TIME, type Time } from "./time.ts";
 
 /** The wheel spans at most this many slots of the usual delays; finer delays share slots. */
 const MAX_SPAN = 16_384;
 const MIN_SLOTS = 1_024;
-
-function greatestCommonDivisor(a: number, b: number): number {
-  while (b !== 0) [a, b] = [b, a % b];
-  return a;
-}
 
 /** A slot width and count such that nearly all of `delays` land inside the wheel, each time in a slot of its own. */
 function sizeWheel(delays: readonly Time[]): { slotWidth: number; slotCount: number } {

@@ -43,8 +43,8 @@ test("a register starts at its own value, else the run's, else x", () => {
   expect(play(dff, { init: 0 }, [], { init: 1 }).q).toBe("0:0");
 });
 
-test("an unknown enable keeps only what both outcomes share", () => {
-  expect(play(dff, { init: 0 }, ["5 en=x", "10 clk=1", "20 clk=0", "25 d=1", "30 clk=1"]).q).toBe("0:0 30:x");
+test("an unknown enable or reset counts as off, as in Verilog's `if`", () => {
+  expect(play(dff, { init: 1 }, ["5 en=x", "6 reset=x", "10 clk=1"]).q).toBe("0:1");
 });
 
 test("a latch follows while its gate is high", () => {

@@ -1,9 +1,8 @@
-import { muxLevel } from "../logic/ops.ts";
 import { X } from "../netlist/level.ts";
 import { InputError } from "../support/errors.ts";
 import type { Kernel } from "./kernel.ts";
+import { NONE } from "./layout.ts";
 import type { Listener } from "./listeners.ts";
-import { NONE } from "./queue.ts";
 import { checkTime, formatTime, type Time } from "./time.ts";
 
 /** An input under setup and hold checks. */
@@ -71,17 +70,24 @@ export class Register implements Listener {
     const clock = level[this.clock];
     if (this.checked.length > 0) this.checkTiming(clock);
     let next = this.state;
-    // Verilog's rising edge: any change away from 0, or to 1.
-    if (this.isLatch || (clock !== this.lastClock && (this.lastClock === 0 || clock === 1))) {
-      const data = this.enable === NONE ? level[this.d] : muxLevel(level[this.enable], next, level[this.d]);
-      next = this.isLatch ? muxLevel(clock, next, data) : data;
-    }
+    // Verilog's rising edge is any change away from 0, or to 1; its `if` takes only a 1 as true.
+    const samples = this.isLatch
+      ? clock === 1
+      : clock !== this.lastClock && (this.lastClock === 0 || clock === 1);
+    if (samples && (this.enable === NONE || level[this.enable] === 1)) next = level[this.d];
     this.lastClock = clock;
-    if (this.set !== NONE) next = muxLevel(level[this.set], next, 1);
-    if (this.reset !== NONE) next = muxLevel(level[this.reset], next, 0);
+    if (this.set !== NONE && level[this.set] === 1) next = 1;
+    if (this.reset !== NONE && level[this.reset] === 1) next = 0;
     if (next === this.state) return;
     this.state = next;
     this.kernel.driveLate(this.q, next);
+  }
+
+  rest(): void {
+    const { level } = this.kernel;
+    this.state = level[this.q];
+    this.lastClock = level[this.clock];
+    for (const input of this.checked) input.level = level[input.net];
   }
 
   save(): () => void {

@@ -4,8 +4,8 @@ import { formatLevels, type Level, toLevels, type Value } from "../netlist/level
 import { type Netlist, NO_DRIVER } from "../netlist/netlist.ts";
 import { InputError } from "../support/errors.ts";
 import { Recording, type Waveform } from "../trace/waveform.ts";
-import { ACTION_BITS, PULSE } from "./events.ts";
 import { Kernel } from "./kernel.ts";
+import { ACTION_BITS, PULSE } from "./layout.ts";
 import type { SimulatorOptions } from "./options.ts";
 import { endlessRunError } from "./oscillation.ts";
 import type { Gauge } from "./process.ts";
@@ -23,6 +23,13 @@ const BASE_EVENT_LIMIT = 10_000_000;
 const EVENT_LIMIT_PER_NET = 100;
 const INSTANTS_BETWEEN_CHECKS = 32;
 
+const kernels = new WeakMap<Simulator, Kernel>();
+
+/** For the engines that stand in for the kernel over part of a run. */
+export function kernelOf(simulator: Simulator): Kernel {
+  return kernels.get(simulator) as Kernel;
+}
+
 /**
  * A timed run of a design. Signals are named by port, by bit (`a[3]`) or by path (`adder.carry`);
  * an unknown name throws an InputError. The methods that end in `Net` take a net's number in `netlist`, for inner loops.
@@ -37,6 +44,7 @@ export class Simulator {
   constructor(design: Design, options: SimulatorOptions = {}) {
     this.netlist = flatten(design);
     this.kernel = new Kernel(this.netlist, options);
+    kernels.set(this, this.kernel);
   }
 
   get now(): Time {

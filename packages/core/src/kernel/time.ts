@@ -26,6 +26,16 @@ export const ps = (count: number): Time => fs(count * 1e3);
 export const ns = (count: number): Time => fs(count * 1e6);
 export const us = (count: number): Time => fs(count * 1e9);
 
+/** The longest time of which both are whole multiples. */
+export function greatestCommonDivisor(a: Time, b: Time): Time {
+  while (b !== 0) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return a;
+}
+
 /** Reads a time with its unit, such as `6.5ps`. */
 export function parseTime(text: string): Time {
   return checkTime(parseQuantity(text, "s", -15), `The time "${text}"`);

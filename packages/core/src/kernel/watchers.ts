@@ -1,5 +1,5 @@
 import type { Level } from "../netlist/level.ts";
-import { WATCHED } from "./events.ts";
+import { WATCHED } from "./layout.ts";
 import type { Time } from "./time.ts";
 
 /** Told of a net's new level. A pulse is a toggle. */

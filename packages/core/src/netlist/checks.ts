@@ -5,6 +5,9 @@ import { type Netlist, NO_DRIVER } from "./netlist.ts";
 
 const SPLIT_ADVICE = "A pulse can be read only once: add a splitter.";
 
+/** A net tied to 0 simply never pulses. */
+const SILENT = constantCell(0);
+
 /** Each reader of a net: `instance.port` for a cell, and the name of a top-level output. */
 function readerNames(netlist: Netlist, net: number): string[] {
   const cells = [...new Set(netlist.readersOf(net))].flatMap((instance) => {
@@ -36,14 +39,19 @@ function checkDriven(netlist: Netlist, readerCounts: Int32Array): void {
   }
 }
 
+/** A pulse net may have more readers than one if it never pulses, or if the second is an output that only observes it. */
+function mayShare(netlist: Netlist, net: number, readerCount: number): boolean {
+  const driver = netlist.driver[net];
+  if (driver !== NO_DRIVER && netlist.cellOf(driver) === SILENT) return true;
+  return readerCount === 2 && netlist.readersOf(net).length === 1;
+}
+
 function checkPins(netlist: Netlist, readerCounts: Int32Array): void {
-  // A net tied to 0 simply never pulses.
-  const silent = constantCell(0);
   netlist.instances.forEach(({ of }, instance) => {
     for (let pin = 0; pin < of.ports.length; pin++) {
       const port = of.ports[pin];
       const net = netlist.pins[netlist.pinStart[instance] + pin];
-      if (netlist.carriesPulses[net] && port.kind !== "pulse" && of !== silent) {
+      if (netlist.carriesPulses[net] && port.kind !== "pulse" && of !== SILENT) {
         throw new InputError(
           `Net "${netlist.netName(net)}" carries pulses, but "${netlist.instanceName(instance)}.${port.name}" works with levels. ` +
             "Put a converter between them.",
@@ -51,12 +59,7 @@ function checkPins(netlist: Netlist, readerCounts: Int32Array): void {
       }
       const advice = port.noFanOut ?? (port.kind === "pulse" ? SPLIT_ADVICE : undefined);
       if (advice === undefined || readerCounts[net] < 2) continue;
-      if (
-        netlist.driver[net] !== NO_DRIVER &&
-        netlist.cellOf(netlist.driver[net]) === silent &&
-        port.kind === "pulse"
-      )
-        continue;
+      if (port.kind === "pulse" && mayShare(netlist, net, readerCounts[net])) continue;
       throw new InputError(
         `Net "${netlist.netName(net)}" has ${readerCounts[net]} readers: ${listNames(readerNames(netlist, net))}. ${advice}`,
       );

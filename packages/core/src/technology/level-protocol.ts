@@ -1,10 +1,11 @@
+import type { Simulator } from "../kernel/simulator.ts";
 import { checkTime, ns, type Time } from "../kernel/time.ts";
 import type { Design, Port } from "../netlist/design.ts";
 import { flatten } from "../netlist/flatten.ts";
 import { clockInputs, settlingTime } from "../netlist/graph.ts";
 import type { Netlist } from "../netlist/netlist.ts";
 import { didYouMean, InputError, listNames } from "../support/errors.ts";
-import type { Protocol, ProtocolOptions } from "./protocol.ts";
+import type { Protocol, ProtocolOptions, Vector } from "./protocol.ts";
 
 /** The input to clock: the one named, else the only one that reaches clock pins. Throws an InputError if that is unclear. */
 export function findClock(netlist: Netlist, name?: string | false): Port | undefined {
@@ -82,34 +83,59 @@ export function levelProtocol(design: Design, options: LevelProtocolOptions = {}
   }
   const clock = findClock(netlist, options.clock);
   const period = checkTime(options.period ?? safePeriod(netlist, clock !== undefined), "The period");
-  const highTime = Math.floor(period / 2);
-  const { clockAt = period - highTime } = options;
+  const { clockAt = Math.ceil(period / 2) } = options;
   if (period < (clock ? 2 : 1) || !(clockAt > 0 && clockAt <= period)) {
     throw new InputError(`A period of ${period} fs is too short for "${design.name}". Give a longer one.`);
   }
   const inputs = netlist.inputs.filter((port) => port !== clock);
-  const inputNets = Int32Array.from(inputs.flatMap((port) => port.nets));
-  const outputNets = Int32Array.from(netlist.outputs.flatMap((port) => port.nets));
-  return {
+  const protocol: LevelProtocol = {
     ...{ design, inputs, outputs: netlist.outputs, period, clock, clockAt },
     depth: 0,
     simulatorOptions: { settings: options.settings },
     attach(simulator) {
-      const { levels } = simulator;
-      const applied = new Int8Array(inputNets.length).fill(-1);
-      if (clock) simulator.setNet(clock.nets[0], 0, 0);
+      const driver = new LevelDriver(protocol, simulator);
       return (index, vector, answer) => {
-        const start = index * period;
-        for (let i = 0; vector && i < inputNets.length; i++) {
-          if (vector[i] !== applied[i]) simulator.setNet(inputNets[i], (applied[i] = vector[i]), start);
-        }
-        simulator.runBefore(start + (clock ? clockAt : period));
-        for (let i = 0; i < outputNets.length; i++) answer[i] = levels[outputNets[i]];
-        if (!clock) return;
-        simulator.setNet(clock.nets[0], 1, start + clockAt);
-        simulator.setNet(clock.nets[0], 0, start + clockAt + highTime);
-        simulator.runBefore(start + period);
+        driver.present(index, vector, answer);
+        driver.clockIn(index);
       };
     },
   };
+  return protocol;
+}
+
+/** The two halves of a level protocol's cycle. */
+export class LevelDriver {
+  private readonly inputNets: readonly number[];
+  private readonly outputNets: readonly number[];
+
+  constructor(
+    private readonly protocol: LevelProtocol,
+    private readonly simulator: Simulator,
+  ) {
+    this.inputNets = protocol.inputs.flatMap((port) => port.nets);
+    this.outputNets = protocol.outputs.flatMap((port) => port.nets);
+    if (protocol.clock) simulator.setNet(protocol.clock.nets[0], 0, 0);
+  }
+
+  /** Applies a vector, and runs until its answer is read. */
+  present(index: number, vector: Vector | undefined, answer: Vector): void {
+    const { simulator, inputNets, outputNets } = this;
+    const { period, clock, clockAt } = this.protocol;
+    const start = index * period;
+    for (let i = 0; vector && i < inputNets.length; i++) simulator.setNet(inputNets[i], vector[i], start);
+    simulator.runBefore(start + (clock ? clockAt : period));
+    const { levels } = simulator;
+    for (let i = 0; i < outputNets.length; i++) answer[i] = levels[outputNets[i]];
+  }
+
+  /** Raises the clock, if there is one, and runs to the end of the period. */
+  clockIn(index: number): void {
+    const { simulator } = this;
+    const { period, clock, clockAt } = this.protocol;
+    if (!clock || simulator.stopped) return;
+    const edge = index * period + clockAt;
+    simulator.setNet(clock.nets[0], 1, edge);
+    simulator.setNet(clock.nets[0], 0, edge + Math.floor(period / 2));
+    simulator.runBefore((index + 1) * period);
+  }
 }

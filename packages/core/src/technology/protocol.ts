@@ -56,6 +56,13 @@ export interface Row {
   readonly outputs: Vector;
 }
 
+export function checkWidth({ design }: Protocol, width: number, vector: Vector, index: number): void {
+  if (vector.length === width) return;
+  throw new InputError(
+    `Vector ${index} has ${vector.length} bits, but the inputs of "${design.name}" have ${width}.`,
+  );
+}
+
 /**
  * Streams vectors through the timed simulation, and yields each with its answer, pipeline latency taken out.
  * It ends early if `stopOnViolation` stops the run. Memory does not grow with the number of vectors.
@@ -76,11 +83,7 @@ export function* streamVectors(
   };
   let count = 0;
   for (const vector of vectors) {
-    if (vector.length !== width) {
-      throw new InputError(
-        `Vector ${count} has ${vector.length} bits, but the inputs of "${protocol.design.name}" have ${width}.`,
-      );
-    }
+    checkWidth(protocol, width, vector, count);
     const copy = (inFlight[count % (depth + 1)] ??= new Uint8Array(width));
     copy.set(vector);
     cycle(count, copy, outputs);

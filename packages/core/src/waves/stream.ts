@@ -1,0 +1,125 @@
+import { kernelOf, type Simulator } from "../kernel/simulator.ts";
+import { widthOf } from "../netlist/design.ts";
+import { isLevelProtocol, LevelDriver, type LevelProtocol } from "../technology/level-protocol.ts";
+import {
+  checkWidth,
+  type Protocol,
+  type Row,
+  simulatorFor,
+  streamVectors,
+  type Vector,
+} from "../technology/protocol.ts";
+import { WaveEngine } from "./engine.ts";
+import { compileWaves } from "./program.ts";
+
+/** A batch aims at this many events: enough to spread each gate's fixed cost, few enough to stay in the cache. */
+const MIN_BATCH_EVENTS = 100_000;
+const BATCH_EVENTS_PER_NET = 100;
+const FIRST_BATCH = 8;
+const MAX_BATCH = 4_096;
+/** So that the rows of a design with very many ports stay small. */
+const MAX_BATCH_BYTES = 2 ** 24;
+
+/** Rows of one buffer, each also as a view of its own. */
+function rowBuffer(rows: number, width: number): { bits: Uint8Array; row: (index: number) => Vector } {
+  const bits = new Uint8Array(rows * width);
+  const views: Vector[] = [];
+  return { bits, row: (index) => (views[index] ??= bits.subarray(index * width, (index + 1) * width)) };
+}
+
+/** Gathers vectors, and runs each batch of them as waves, or on the kernel where waves cannot take it. */
+class Batcher {
+  readonly inputs: ReturnType<typeof rowBuffer>;
+  readonly outputs: ReturnType<typeof rowBuffer>;
+  /** How many vectors the next batch should have. The first goes alone, to take the design out of x. */
+  size = 1;
+  /** How many have been run. */
+  done = 0;
+  private readonly driver: LevelDriver;
+  private readonly capacity: number;
+  private kernelSize = 1;
+
+  constructor(
+    protocol: LevelProtocol,
+    private readonly simulator: Simulator,
+    private readonly engine: WaveEngine,
+    maxWindows: number,
+  ) {
+    const widths = [widthOf(protocol.inputs), widthOf(protocol.outputs)];
+    this.capacity = Math.min(MAX_BATCH, maxWindows, Math.ceil(MAX_BATCH_BYTES / Math.max(1, ...widths)));
+    [this.inputs, this.outputs] = widths.map((width) => rowBuffer(this.capacity, width));
+    this.driver = new LevelDriver(protocol, simulator);
+  }
+
+  run(count: number): void {
+    const { simulator, engine } = this;
+    const eventsBefore = simulator.events;
+    if (this.done > 0 && engine.canTakeOver && engine.run(this.inputs.bits, count, this.outputs.bits)) {
+      const target = Math.max(MIN_BATCH_EVENTS, BATCH_EVENTS_PER_NET * simulator.netlist.netCount);
+      this.size = Math.min(4 * count, Math.ceil((count * target) / (1 + simulator.events - eventsBefore)));
+      this.kernelSize = 1;
+    } else {
+      for (let i = 0; i < count; i++) {
+        if (this.done + i > 0) this.driver.clockIn(this.done + i - 1);
+        this.driver.present(this.done + i, this.inputs.row(i), this.outputs.row(i));
+      }
+      // Each failure in a row makes the next try rarer.
+      this.size = Math.max(FIRST_BATCH, (this.kernelSize = Math.min(2 * this.kernelSize, MAX_BATCH)));
+    }
+    this.size = Math.min(this.size, this.capacity);
+    this.done += count;
+  }
+
+  finish(): void {
+    if (this.done > 0) this.driver.clockIn(this.done - 1);
+  }
+}
+
+function* streamBatches(
+  batcher: Batcher,
+  protocol: Protocol,
+  vectors: Iterable<Vector>,
+): Generator<Row, void> {
+  const width = widthOf(protocol.inputs);
+  const iterator = vectors[Symbol.iterator]();
+  try {
+    for (let isLast = false; !isLast;) {
+      const first = batcher.done;
+      let count = 0;
+      while (count < batcher.size) {
+        const next = iterator.next();
+        if ((isLast = next.done === true)) break;
+        checkWidth(protocol, width, next.value, first + count);
+        batcher.inputs.bits.set(next.value, width * count++);
+      }
+      if (count > 0) batcher.run(count);
+      for (let i = 0; i < count; i++)
+        yield { index: first + i, inputs: batcher.inputs.row(i), outputs: batcher.outputs.row(i) };
+    }
+    batcher.finish();
+  } finally {
+    iterator.return?.();
+  }
+}
+
+/**
+ * As `streamVectors`, with the same rows, waveforms, violations and event counts, but many times faster on acyclic
+ * two-state gates and plain flip-flops. It reads vectors ahead, and the simulator runs ahead of the rows,
+ * so neither the vectors nor the simulator's watchers may react to the run.
+ */
+export function streamBatched(
+  protocol: Protocol,
+  vectors: Iterable<Vector>,
+  simulator = simulatorFor(protocol),
+): Generator<Row, void> {
+  const kernel = kernelOf(simulator);
+  const program = isLevelProtocol(protocol) ? compileWaves(kernel, protocol) : undefined;
+  if (!program || !isLevelProtocol(protocol)) return streamVectors(protocol, vectors, simulator);
+  const batcher = new Batcher(
+    protocol,
+    simulator,
+    new WaveEngine(kernel, protocol, program),
+    program.maxWindows,
+  );
+  return streamBatches(batcher, protocol, vectors);
+}
