@@ -1,7 +1,7 @@
 import { constantCell, WIRE } from "../logic/gates.ts";
 import { registerCell } from "../logic/registers.ts";
 import type { Cell } from "../netlist/cell.ts";
-import type { Design } from "../netlist/design.ts";
+import type { Design, Port } from "../netlist/design.ts";
 import { DesignDraft, type InstanceOptions } from "../netlist/draft.ts";
 import { grown } from "../support/arrays.ts";
 import { type Gate, HIGH, levelOfTerm, LOW, type Term } from "./terms.ts";
@@ -22,6 +22,8 @@ export class FileDraft extends DesignDraft {
   position = 0;
   /** By instance. */
   readonly positions: number[] = [];
+  /** By port name. */
+  readonly portPositions = new Map<string, number>();
   private driven = new Uint8Array(64);
 
   override add(of: Cell | Design, pins: readonly number[], options?: InstanceOptions): void {
@@ -34,9 +36,15 @@ export class FileDraft extends DesignDraft {
     }
     let pin = 0;
     for (const { direction, nets } of of.ports) {
-      if (direction === "output") for (let bit = 0; bit < nets.length; bit++) this.driven[pins[pin + bit]] = 1;
+      if (direction === "output")
+        for (let bit = 0; bit < nets.length; bit++) this.driven[pins[pin + bit]] = 1;
       pin += nets.length;
     }
+  }
+
+  override port(port: Port): void {
+    super.port(port);
+    this.portPositions.set(port.name, this.position);
   }
 
   /** Whether an output of any instance so far is on `net`. */

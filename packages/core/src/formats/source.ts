@@ -1,4 +1,5 @@
-import { decodeText } from "../text/index.ts";
+import { didYouMean, InputError, listNames } from "../support/errors.ts";
+import { decodeText, excerpt } from "../text/index.ts";
 import type { SourceFile } from "./format.ts";
 
 /** A netlist to read: its text, or a file, whose name then appears in messages. */
@@ -16,6 +17,16 @@ export function stemOf(file: string | undefined): string {
 }
 
 /** Quotes a piece of a file for a message, cut short and with control characters made visible. */
-export function excerpt(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}...` : text);
+export function quoted(text: string): string {
+  return JSON.stringify(excerpt(text));
+}
+
+/** The module that the user asked for. */
+export function pickModule<T>(modules: ReadonlyMap<string, T>, wanted: string): T {
+  const found = modules.get(wanted);
+  if (found !== undefined) return found;
+  const names = [...modules.keys()];
+  throw new InputError(
+    `There is no module "${wanted}".${didYouMean(wanted, names)} The file has ${listNames(names)}.`,
+  );
 }

@@ -37,7 +37,8 @@ const OPPOSITES: Readonly<Record<string, GateKind | undefined>> = {
 };
 
 function not(a: Term): Term {
-  if (typeof a === "number") return a >= 0 ? gateTerm(NOT, [a]) : a === LOW ? HIGH : a === HIGH ? LOW : UNKNOWN;
+  if (typeof a === "number")
+    return a >= 0 ? gateTerm(NOT, [a]) : a === LOW ? HIGH : a === HIGH ? LOW : UNKNOWN;
   if (a.cell === NOT) return a.inputs[0];
   const opposite = OPPOSITES[a.cell.primitive ?? ""];
   return opposite ? gateTerm(gateCell(opposite, a.inputs.length), a.inputs) : gateTerm(NOT, [a]);

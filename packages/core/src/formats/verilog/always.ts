@@ -44,22 +44,30 @@ class AlwaysBlock {
     let rest = body;
     while (waiting.length > 1) {
       const [first] = rest;
-      if (rest.length !== 1 || first.kind !== "if") return this.refuse("A block on several edges that is not one if/else");
+      if (rest.length !== 1 || first.kind !== "if")
+        return this.refuse("A block on several edges that is not one if/else");
       const [branch, ...later] = first.branches;
       const active = this.context.evaluator.truthOf(branch.condition);
       const edge = waiting.findIndex((each) => isSameSignal(each, active));
-      if (edge < 0) this.refuse("A block on several edges that does not first test its reset, at the level of its edge,");
+      if (edge < 0)
+        this.refuse("A block on several edges that does not first test its reset, at the level of its edge,");
       overrides.push({ active: waiting.splice(edge, 1)[0], updates: this.run(branch.body) });
       rest = later.length > 0 ? [{ ...first, branches: later }] : first.otherwise;
     }
     const clocked = this.run(rest);
-    const nets = new Set([clocked, ...overrides.map(({ updates }) => updates)].flatMap((each) => [...each.keys()]));
+    const nets = new Set(
+      [clocked, ...overrides.map(({ updates }) => updates)].flatMap((each) => [...each.keys()]),
+    );
     for (const net of nets) {
       const { enable, data, delay } = clocked.get(net) ?? { enable: LOW, data: LOW, delay: undefined };
       const controls = this.controlsOf(net, overrides);
       const delays = overrides.flatMap(({ updates }) => updates.get(net)?.delay ?? []);
       const terms = { data, clock: waiting[0], ...controls, enable: and([enable, controls.enable]) };
-      this.add(net, terms, delays.reduce((a, b) => this.oneDelay(a, b), delay ?? delays[0]));
+      this.add(
+        net,
+        terms,
+        delays.reduce((a, b) => this.oneDelay(a, b), delay ?? delays[0]),
+      );
     }
   }
 
@@ -81,7 +89,8 @@ class AlwaysBlock {
   private add(net: number, terms: RegisterTerms, delay: Time): void {
     const { context, position } = this;
     context.draft.position = position;
-    if (this.hasMixedDelays) context.warn(`This block gives a register several delays. It gets the longest, ${formatTime(delay)}.`);
+    if (this.hasMixedDelays)
+      context.warn(`This block gives a register several delays. It gets the longest, ${formatTime(delay)}.`);
     this.hasMixedDelays = false;
     const options = { delay: delay > 0 ? { rise: delay, fall: delay, transport: true } : undefined };
     context.registers.push({ net, position, terms, options });
@@ -93,12 +102,16 @@ class AlwaysBlock {
   }
 
   /** An earlier branch masks the later ones, though a reset need not mask a set: it wins anyway. */
-  private controlsOf(net: number, overrides: readonly AsynchronousBranch[]): Record<"reset" | "set" | "enable", Term> {
+  private controlsOf(
+    net: number,
+    overrides: readonly AsynchronousBranch[],
+  ): Record<"reset" | "set" | "enable", Term> {
     const [resets, sets, holds]: Term[][] = [[], [], []];
     for (const { active, updates } of overrides) {
       const update = updates.get(net);
       if (!update) holds.push(active);
-      else if (update.enable !== HIGH || !isConstant(update.data)) this.refuse("An asynchronous load of a signal");
+      else if (update.enable !== HIGH || !isConstant(update.data))
+        this.refuse("An asynchronous load of a signal");
       else if (update.data === HIGH) sets.push(and([active, not(or(holds))]));
       else resets.push(and([active, not(or([...holds, ...sets]))]));
     }
@@ -135,7 +148,12 @@ class AlwaysBlock {
       }
       for (const [net, update] of taken) {
         const other = rest.get(net);
-        rest.set(net, other ? this.merge(conditions[i], other, update) : { ...update, enable: and([conditions[i], update.enable]) });
+        rest.set(
+          net,
+          other
+            ? this.merge(conditions[i], other, update)
+            : { ...update, enable: and([conditions[i], update.enable]) },
+        );
       }
       return rest;
     }, this.run(otherwise));
@@ -206,7 +224,8 @@ export function readAlways(context: ModuleContext): void {
 export function readInitial(context: ModuleContext): void {
   for (const statement of readStatements(context)) {
     context.draft.position = statement.position;
-    if (statement.kind === "assignment" && statement.delay === 0) setStartValue(context, statement.target, statement.value);
+    if (statement.kind === "assignment" && statement.delay === 0)
+      setStartValue(context, statement.target, statement.value);
     else context.cursor.refuse("An initial block that does more than set start values", statement.position);
   }
 }

@@ -2,9 +2,6 @@ import type { Params } from "../../netlist/design.ts";
 import { InputError } from "../../support/errors.ts";
 import type { Tokens } from "./tokens.ts";
 
-/** Begins the module name of a cell that has no Verilog name of its own. */
-export const MODEL_PREFIX = "tickwave_";
-
 /** What Verilog cannot say about a module or an instance. It is kept as JSON in a `tickwave` attribute. */
 export interface Annotation {
   /** A module's attributes, or an instance's parameters. */
@@ -13,6 +10,8 @@ export interface Annotation {
   readonly name?: string;
   /** The true names of a module's ports, nets and instances, by the names that they are written under. */
   readonly names?: Params;
+  /** The library cell that a module is a model of. */
+  readonly cell?: string;
 }
 
 const ATTRIBUTE = /([A-Za-z_][\w$]*)\s*(?:=\s*("[^"\\]*(?:\\.[^"\\]*)*"|[^,]*))?/g;
@@ -45,8 +44,8 @@ function isParams(value: unknown): boolean {
 
 function isAnnotation(value: unknown): value is Annotation {
   if (!isRecord(value)) return false;
-  const { params = {}, names = {}, name = "" } = value;
-  return isParams(params) && isParams(names) && typeof name === "string";
+  const { params = {}, names = {}, name = "", cell = "" } = value;
+  return isParams(params) && isParams(names) && typeof name === "string" && typeof cell === "string";
 }
 
 export function annotationAt(tokens: Tokens, position: number): Annotation | undefined {
@@ -58,5 +57,8 @@ export function annotationAt(tokens: Tokens, position: number): Annotation | und
   } catch {
     // Reported below, like JSON of the wrong shape.
   }
-  throw new InputError('The "tickwave" attribute is damaged. Remove it, or write the file again.', tokens.placeOf(position));
+  throw new InputError(
+    'The "tickwave" attribute is damaged. Remove it, or write the file again.',
+    tokens.placeOf(position),
+  );
 }

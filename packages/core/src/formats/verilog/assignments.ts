@@ -9,14 +9,22 @@ import type { Word } from "./words.ts";
 /** Gates and assignments may name drive strengths, which four states cannot hold. */
 export function refuseStrength(cursor: Cursor): void {
   if (cursor.peek() === "(" && /^(?:supply|strong|pull|weak|highz)[01]$/.test(cursor.peek(1))) {
-    cursor.fail("Drive strengths are not simulated. Remove them, and use tri-state buffers for a shared net.");
+    cursor.fail(
+      "Drive strengths are not simulated. Remove them, and use tri-state buffers for a shared net.",
+    );
   }
 }
 
 /** The bits that `value` gives to `width` bits of `target`. Verilog pads and cuts silently; we warn. */
-export function assignedBits(context: ModuleContext, target: Expression, width: number, value: Expression): Word {
+export function assignedBits(
+  context: ModuleContext,
+  target: Expression,
+  width: number,
+  value: Expression,
+): Word {
   const shape = context.evaluator.shapeOf(value);
-  const isPadded = shape.width < width && !shape.signed && (value.kind === "reference" || value.kind === "concatenation");
+  const isPadded =
+    shape.width < width && !shape.signed && (value.kind === "reference" || value.kind === "concatenation");
   if (!shape.unsized && (shape.width > width || isPadded)) {
     const subject = target.kind === "reference" ? `"${target.name}"` : "A concatenation";
     const outcome = isPadded ? "The rest are 0" : "The highest are dropped";

@@ -61,7 +61,9 @@ export function readConnections(
   if (cursor.peek() !== ".") {
     const connections = cursor.list(")", () => readConnection(context));
     if (connections.length === sockets.length) return connections;
-    throw new InputError(`"${type}" has ${sockets.length} ports (${names()}), but ${connections.length} are connected here.`);
+    throw new InputError(
+      `"${type}" has ${sockets.length} ports (${names()}), but ${connections.length} are connected here.`,
+    );
   }
   const connections = new Array<Connection>(sockets.length);
   do {
@@ -69,7 +71,9 @@ export function readConnections(
     const port = cursor.name();
     const index =
       socketIndex.get(port) ??
-      cursor.fail(`"${type}" has no port "${port}".${didYouMean(port, socketIndex.keys())} Its ports are ${names()}.`);
+      cursor.fail(
+        `"${type}" has no port "${port}".${didYouMean(port, socketIndex.keys())} Its ports are ${names()}.`,
+      );
     if (index in connections) cursor.fail(`Port "${port}" of "${type}" is connected twice. Remove one.`);
     cursor.expect("(");
     connections[index] = readConnection(context);
@@ -79,7 +83,11 @@ export function readConnections(
   return connections;
 }
 
-function bitsOn({ evaluator }: ModuleContext, connection: Connection, { isOutput, width }: Socket): readonly Term[] {
+function bitsOn(
+  { evaluator }: ModuleContext,
+  connection: Connection,
+  { isOutput, width }: Socket,
+): readonly Term[] {
   if (connection === undefined) return new Array<Term>(width).fill(UNCONNECTED);
   if (typeof connection === "number") return [connection];
   if (isOutput) return evaluator.targetsOf(connection);

@@ -49,7 +49,12 @@ function realOf(context: ModuleContext, expression: Expression): number | undefi
 }
 
 /** Works out a constant expression, at `width` bits if that is given. `what` names it in the error if it is not one. */
-export function constantOf(context: ModuleContext, expression: Expression, what: string, width?: number): Literal {
+export function constantOf(
+  context: ModuleContext,
+  expression: Expression,
+  what: string,
+  width?: number,
+): Literal {
   const { evaluator, scope } = context;
   const entry = expression.kind === "reference" && !expression.left ? scope.get(expression.name) : undefined;
   const direct = entry?.kind === "parameter" ? entry.value : expression;

@@ -1,5 +1,5 @@
 import { InputError } from "../../support/errors.ts";
-import { excerpt } from "../source.ts";
+import { quoted } from "../source.ts";
 import { END, NAME, type Tokens } from "./tokens.ts";
 
 /** Says that `what` needs synthesis, and how to get it. */
@@ -64,7 +64,7 @@ export class Cursor {
   }
 
   expected(wanted: string): never {
-    const found = this.peek() === END ? END : excerpt(this.tokens.textAt(this.position));
+    const found = this.peek() === END ? END : quoted(this.tokens.textAt(this.position));
     return this.fail(`Expected ${wanted}, but found ${found}.`);
   }
 

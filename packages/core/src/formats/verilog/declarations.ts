@@ -36,7 +36,7 @@ export function readRange({ cursor, evaluator }: ModuleContext, subject: string)
 
 /** Reads a module's header and declarations: its parameters, ports and nets. */
 export class Declarations {
-  /** The ports' names as they are written, in order, each with its position in the header. */
+  /** The ports' names as they are written, in order, each with the position of its declaration. */
   readonly ports = new Map<string, number>();
   /** The keys of the overrides that no parameter has taken, and the parameters that could take one. */
   readonly unusedOverrides: Set<string | number>;
@@ -89,9 +89,11 @@ export class Declarations {
       draft.position = position;
       evaluator.startStatement();
       const declared = this.directions.get(name);
-      if (!declared) throw new InputError(`Port "${name}" has no direction. Declare it as an input or an output.`);
+      if (!declared)
+        throw new InputError(`Port "${name}" has no direction. Declare it as an input or an output.`);
       const nets = evaluator.targetsOf({ kind: "reference", name });
-      const direction = declared === "input" || declared === "output" ? declared : directionOfInout(name, nets);
+      const direction =
+        declared === "input" || declared === "output" ? declared : directionOfInout(name, nets);
       draft.port({ name: scope.trueName(name), direction, nets, range: scope.get(name).range });
     }
   }
@@ -126,7 +128,8 @@ export class Declarations {
       let value = constantOf(context, given, subject, range && widthOfRange(range));
       if (type?.startsWith("real")) value = { kind: "real", value: numberOf(value) };
       else if (value.kind === "real" && range) value = { kind: "integer", value: Math.round(value.value) };
-      else if (value.kind === "bits" && (range || signed)) value = { ...value, signed, unsized: type === "integer" };
+      else if (value.kind === "bits" && (range || signed))
+        value = { ...value, signed, unsized: type === "integer" };
       scope.define(name, value, value.kind === "bits" ? range : undefined);
     } while (this.continues());
   }
@@ -160,7 +163,10 @@ export class Declarations {
       if (init !== undefined || type === "supply0" || type === "supply1") this.tie(name, type, init);
       if (cursor.peek() === "[") cursor.refuse(`The array "${name}"`);
       if (cursor.accept("=")) this.readInitialiser(name, type, delay);
-      else if (delay) cursor.fail(`The net "${name}" has a delay of its own. Put it on the gate or assignment that drives it.`);
+      else if (delay)
+        cursor.fail(
+          `The net "${name}" has a delay of its own. Put it on the gate or assignment that drives it.`,
+        );
     } while (this.continues());
   }
 
@@ -172,9 +178,12 @@ export class Declarations {
       );
     }
     if ((this.directions.get(name) ?? direction) !== direction) {
-      throw new InputError(`Port "${name}" is declared as an ${this.directions.get(name)} and an ${direction}. Keep one.`);
+      throw new InputError(
+        `Port "${name}" is declared as an ${this.directions.get(name)} and an ${direction}. Keep one.`,
+      );
     }
     this.directions.set(name, direction);
+    this.ports.set(name, this.context.draft.position);
   }
 
   /** Drives a supply net, or records the start value that Yosys gives in an `init` attribute. */
@@ -183,14 +192,16 @@ export class Declarations {
     const target: Expression = { kind: "reference", name };
     const [, size, digits] = /^(\d+)('[bodh]\w+)$/.exec(init ?? "") ?? [];
     if (type.startsWith("supply")) {
-      for (const net of context.evaluator.targetsOf(target)) context.draft.drive(net, type === "supply1" ? HIGH : LOW);
+      for (const net of context.evaluator.targetsOf(target))
+        context.draft.drive(net, type === "supply1" ? HIGH : LOW);
     } else if (digits) setStartValue(context, target, basedLiteral(size, digits));
   }
 
   private readInitialiser(name: string, type: string, delay: Delay | undefined): void {
     const { context } = this;
     const value = parseExpression(context.cursor);
-    if (["reg", "logic", "integer"].includes(type)) setStartValue(context, { kind: "reference", name }, value);
+    if (["reg", "logic", "integer"].includes(type))
+      setStartValue(context, { kind: "reference", name }, value);
     else this.assignments.push({ position: context.draft.position, delay });
   }
 }

@@ -37,7 +37,8 @@ export function readDelay(context: ModuleContext): Delay | undefined {
   if (!cursor.accept("(")) {
     const tag = cursor.peek();
     if (tag !== NUMBER && tag !== NAME) cursor.expected("a delay");
-    const value = tag === NAME ? ({ kind: "reference", name: cursor.take() } as const) : decimalLiteral(cursor.take());
+    const value =
+      tag === NAME ? ({ kind: "reference", name: cursor.take() } as const) : decimalLiteral(cursor.take());
     const time = timeOf(context, numberOf(constantOf(context, value, "A delay")));
     return Object.freeze({ rise: time, fall: time });
   }

@@ -1,6 +1,6 @@
 import type { Time } from "../../kernel/time.ts";
 import { didYouMean, formatCount, InputError } from "../../support/errors.ts";
-import { excerpt } from "../source.ts";
+import { quoted } from "../source.ts";
 
 export interface Timescale {
   readonly unit: Time;
@@ -26,7 +26,8 @@ const REST_OF_LINE = /[^\n]*/y;
 /** Up to a line end that has no backslash before it and is not inside a block comment. */
 const MACRO_BODY_PART = /[^\n\\/]+|\\\n?|\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|\//y;
 
-const WITHOUT_EFFECT = /^(?:(?:end)?celldefine|(?:no)?(?:suppress_faults|unconnected_drive)|(?:en|dis)able_portfaults|delay_mode_(?:path|distributed)|end_keywords)$/;
+const WITHOUT_EFFECT =
+  /^(?:(?:end)?celldefine|(?:no)?(?:suppress_faults|unconnected_drive)|(?:en|dis)able_portfaults|delay_mode_(?:path|distributed)|end_keywords)$/;
 const LINES_WITHOUT_EFFECT = /^(?:line|pragma|begin_keywords|default_decay_time|default_trireg_strength)$/;
 
 /** Text that a directive reads its arguments from. */
@@ -64,7 +65,9 @@ export class Directives {
     else if (name === "default_nettype")
       this.change({ from: position, forbidsImplicitNets: wordAfter(name, scanner) === "none" });
     else if (name === "include")
-      throw new InputError(`\`include${scanner.take(REST_OF_LINE)?.[0].trimEnd()} is not followed. ${PREPROCESS}`);
+      throw new InputError(
+        `\`include${scanner.take(REST_OF_LINE)?.[0].trimEnd()} is not followed. ${PREPROCESS}`,
+      );
     else return false;
     return true;
   }
@@ -118,7 +121,7 @@ function wordAfter(directive: string, scanner: Scanner): string {
 function readTimescale(scanner: Scanner): Timescale {
   const match = scanner.take(TIMESCALE);
   if (!match) {
-    const found = excerpt(scanner.take(REST_OF_LINE)?.[0].trim() ?? "");
+    const found = quoted(scanner.take(REST_OF_LINE)?.[0].trim() ?? "");
     throw new InputError(`${found} is no timescale. Write it like \`timescale 1ns/1ps.`);
   }
   const [unit, precision] = [1, 3].map((at) => Number(match[at]) * 1000 ** TIME_UNITS.indexOf(match[at + 1]));

@@ -65,7 +65,11 @@ export class Evaluator {
   /** The value as it is assigned to `width` bits. */
   assigned(expression: Expression, width: number): Word {
     const own = this.shapeOf(expression);
-    return resized(this.bitsIn(expression, { width: Math.max(width, own.width), signed: own.signed }), width, LOW);
+    return resized(
+      this.bitsIn(expression, { width: Math.max(width, own.width), signed: own.signed }),
+      width,
+      LOW,
+    );
   }
 
   /** The value at its own width. */
@@ -93,11 +97,14 @@ export class Evaluator {
     if (expression.kind === "reference") {
       const { name, left } = expression;
       if (!left) this.scope.getOrImply(name);
-      else if (this.knownInteger(left) === undefined) this.refuse(`Assigning to a variable part of "${name}"`);
+      else if (this.knownInteger(left) === undefined)
+        this.refuse(`Assigning to a variable part of "${name}"`);
       const nets = this.bitsOf(expression).filter((bit) => typeof bit === "number");
       if (!nets.some(isConstant)) return nets;
     }
-    throw new InputError("Only a net, a part of a bus, or a concatenation of those can be driven. Use a wire.");
+    throw new InputError(
+      "Only a net, a part of a bus, or a concatenation of those can be driven. Use a wire.",
+    );
   }
 
   private knownInteger(expression: Expression): number | undefined {
@@ -124,7 +131,9 @@ export class Evaluator {
       case "chain": {
         const { family, operands } = expression;
         if (family === "logical" || family === "comparison") return ONE_BIT;
-        return family === "shift" ? this.shapeOf(operands[0]) : widest(operands.map((each) => this.shapeOf(each)));
+        return family === "shift"
+          ? this.shapeOf(operands[0])
+          : widest(operands.map((each) => this.shapeOf(each)));
       }
       case "unary": {
         const { operator, operand } = expression;
@@ -137,7 +146,11 @@ export class Evaluator {
         const count = expression.count ? this.integerOf(expression.count, "A replication count") : 1;
         if (count < 0) throw new InputError(`A replication count is ${count}, but must be 0 or more.`);
         const width = count * expression.parts.reduce((sum, part) => sum + this.shapeOf(part).width, 0);
-        checkLimit("busWidth", width, expression.count ? `The replication {${count}{...}}` : "A concatenation");
+        checkLimit(
+          "busWidth",
+          width,
+          expression.count ? `The replication {${count}{...}}` : "A concatenation",
+        );
         return { width, signed: false };
       }
       case "bits":
@@ -151,7 +164,9 @@ export class Evaluator {
     const entry = this.scope.get(name);
     if (!left) {
       if (entry.kind === "parameter") return this.measure(entry.value);
-      return entry.range || entry.signed ? { width: widthOfRange(entry.range), signed: entry.signed } : ONE_BIT;
+      return entry.range || entry.signed
+        ? { width: widthOfRange(entry.range), signed: entry.signed }
+        : ONE_BIT;
     }
     if (!right) return ONE_BIT;
     const what = `The range of "${name}"`;
@@ -183,11 +198,15 @@ export class Evaluator {
       case "concatenation": {
         const once = expression.parts.toReversed().flatMap((part) => this.bitsOf(part));
         const { width } = this.shapeOf(expression);
-        return Array.from({ length: context.width }, (_, bit) => (bit < width ? once[bit % once.length] : LOW));
+        return Array.from({ length: context.width }, (_, bit) =>
+          bit < width ? once[bit % once.length] : LOW,
+        );
       }
       default: {
         const fill = expression.kind === "bits" ? expression.fill : undefined;
-        return fill ? resized(literalBits(expression), context.width, fill) : extended(literalBits(expression), context);
+        return fill
+          ? resized(literalBits(expression), context.width, fill)
+          : extended(literalBits(expression), context);
       }
     }
   }
@@ -216,7 +235,12 @@ export class Evaluator {
   }
 
   /** `bus[index]`, as a tree of multiplexers. */
-  private selectVariably({ name, mode }: Reference, index: Expression, range: NonNullable<Range>, bitAt: (bit: number) => Term): Word {
+  private selectVariably(
+    { name, mode }: Reference,
+    index: Expression,
+    range: NonNullable<Range>,
+    bitAt: (bit: number) => Term,
+  ): Word {
     if (mode || Math.min(...range) < 0) this.refuse(`A variable part of "${name}"`);
     const [length, width] = [Math.max(...range) + 1, widthOfRange(range)];
     this.spend(length * Math.log2(2 * length));
@@ -230,7 +254,11 @@ export class Evaluator {
   private unary(operator: string, operand: Expression, context: Shape): Word {
     if (keepsWidth(operator)) {
       const bits = this.bitsIn(operand, context);
-      return operator === "+" ? bits : operator === "~" ? bits.map(termOps.not) : subtract(resized([], bits.length, LOW), bits);
+      return operator === "+"
+        ? bits
+        : operator === "~"
+          ? bits.map(termOps.not)
+          : subtract(resized([], bits.length, LOW), bits);
     }
     if (operator.endsWith("signed")) return extended(this.bitsOf(operand), context);
     if (operator !== "$clog2") return resized([reduce(operator, this.bitsOf(operand))], context.width, LOW);
@@ -249,11 +277,17 @@ export class Evaluator {
       const words = operands.map((operand) => this.bitsIn(operand, context));
       const inversions = operators.filter((operator) => operator.includes("~")).length;
       const operator = inversions === 0 ? operators[0] : inversions % 2 === 0 ? "^" : "~^";
-      return words[0].map((_, bit) => reduce(operator, words.map((word) => word[bit])));
+      return words[0].map((_, bit) =>
+        reduce(
+          operator,
+          words.map((word) => word[bit]),
+        ),
+      );
     }
     return operators.reduce(
       (left, operator, i) => {
-        const right = family === "shift" ? this.bitsOf(operands[i + 1]) : this.bitsIn(operands[i + 1], context);
+        const right =
+          family === "shift" ? this.bitsOf(operands[i + 1]) : this.bitsIn(operands[i + 1], context);
         return this.arithmetic(operator, left, right, context);
       },
       this.bitsIn(operands[0], context),
@@ -265,7 +299,12 @@ export class Evaluator {
     if (operator === "-") return subtract(left, right);
     if (operator[0] === "<" || operator[0] === ">") {
       this.spend(width * Math.min(right.length, Math.log2(2 * width + 1)));
-      return shift(left, right, operator[0] === "<" ? 1 : -1, operator === ">>>" && signed ? left[width - 1] : LOW);
+      return shift(
+        left,
+        right,
+        operator[0] === "<" ? 1 : -1,
+        operator === ">>>" && signed ? left[width - 1] : LOW,
+      );
     }
     const isTooWide = operator === "**" && Math.max(width, right.length) > MAX_POWER_WIDTH;
     const result = isTooWide ? undefined : calculate(operator, left, right, signed);
@@ -275,8 +314,12 @@ export class Evaluator {
   private comparison({ operands, operators }: Chain): Term {
     let result: Term | undefined;
     operators.forEach((operator, i) => {
-      const context = widest([result === undefined ? this.shapeOf(operands[0]) : ONE_BIT, this.shapeOf(operands[i + 1])]);
-      const left = result === undefined ? this.bitsIn(operands[0], context) : resized([result], context.width, LOW);
+      const context = widest([
+        result === undefined ? this.shapeOf(operands[0]) : ONE_BIT,
+        this.shapeOf(operands[i + 1]),
+      ]);
+      const left =
+        result === undefined ? this.bitsIn(operands[0], context) : resized([result], context.width, LOW);
       if (operator.length === 3) this.refuse(`"${operator}"`);
       result = compare(operator, left, this.bitsIn(operands[i + 1], context), context.signed);
     });
@@ -285,7 +328,12 @@ export class Evaluator {
 }
 
 /** The place in a bus, from its lowest bit, of the lowest bit that `[index]`, `[index : ...]` or the like selects. */
-function lowestBit([left, right]: NonNullable<Range>, index: number, mode: string | undefined, width: number): number {
+function lowestBit(
+  [left, right]: NonNullable<Range>,
+  index: number,
+  mode: string | undefined,
+  width: number,
+): number {
   const descends = left >= right;
   const isIndexHighest = mode === ":" || mode === (descends ? "-:" : "+:");
   return (descends ? index - right : right - index) - (isIndexHighest ? width - 1 : 0);
@@ -294,5 +342,7 @@ function lowestBit([left, right]: NonNullable<Range>, index: number, mode: strin
 function literalBits(literal: Literal): Word {
   if (literal.kind === "bits") return literal.bits;
   if (literal.kind === "integer") return bitsOfInteger(BigInt(literal.value), INTEGER_WIDTH);
-  throw new InputError(`A ${literal.kind} value (${literal.value}) is used where bits are needed. Use a whole number.`);
+  throw new InputError(
+    `A ${literal.kind} value (${literal.value}) is used where bits are needed. Use a whole number.`,
+  );
 }

@@ -26,7 +26,11 @@ export type Expression =
   /** The operator may be a function: `$signed`, `$unsigned` or `$clog2`. */
   | { readonly kind: "unary"; readonly operator: string; readonly operand: Expression }
   /** `c0 ? v0 : c1 ? v1 : v2`, which has one value more than it has conditions. */
-  | { readonly kind: "choice"; readonly conditions: readonly Expression[]; readonly values: readonly Expression[] }
+  | {
+      readonly kind: "choice";
+      readonly conditions: readonly Expression[];
+      readonly values: readonly Expression[];
+    }
   /** Highest part first. */
   | { readonly kind: "concatenation"; readonly parts: readonly Expression[]; readonly count?: Expression };
 
@@ -98,7 +102,9 @@ function parseChains(cursor: Cursor, loosest: number, depth: number): Expression
 /** Anything without a binary operator outside brackets, which includes whatever can be assigned to. */
 export function parseOperand(cursor: Cursor, depth = 0): Expression {
   if (depth > MAX_NESTING) {
-    cursor.fail(`This expression is nested over ${MAX_NESTING} deep, which is the limit. Give its parts wires.`);
+    cursor.fail(
+      `This expression is nested over ${MAX_NESTING} deep, which is the limit. Give its parts wires.`,
+    );
   }
   const tag = cursor.peek();
   if (tag === NAME) return parseReference(cursor, depth);
@@ -116,14 +122,16 @@ export function parseOperand(cursor: Cursor, depth = 0): Expression {
   }
   if (tag !== SYSTEM_NAME && !UNARY_OPERATORS.has(tag)) cursor.expected("a name, a number or an expression");
   const operator = cursor.take();
-  if (tag === SYSTEM_NAME && !FUNCTIONS.includes(operator)) cursor.refuse(`"${operator}"`, cursor.position - 1);
+  if (tag === SYSTEM_NAME && !FUNCTIONS.includes(operator))
+    cursor.refuse(`"${operator}"`, cursor.position - 1);
   return { kind: "unary", operator, operand: parseOperand(cursor, depth + 1) };
 }
 
 function parseReference(cursor: Cursor, depth: number): Reference {
   const name = cursor.take();
   if (cursor.peek() === "(") cursor.refuse(`The call of "${name}"`);
-  if (cursor.peek() === ".") cursor.fail(`"${name}." reaches into another module. Bring the signal out through a port.`);
+  if (cursor.peek() === ".")
+    cursor.fail(`"${name}." reaches into another module. Bring the signal out through a port.`);
   if (!cursor.accept("[")) return { kind: "reference", name };
   const left = parseExpression(cursor, depth + 1);
   const mode = cursor.peek().endsWith(":") ? cursor.take() : undefined;

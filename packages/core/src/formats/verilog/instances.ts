@@ -30,7 +30,8 @@ export function readOverrides(context: ModuleContext): Overrides {
   const { cursor } = context;
   if (!cursor.accept("#")) return NO_OVERRIDES;
   const overrides = new Map<string | number, Literal>();
-  if (cursor.peek() === NUMBER) return overrides.set(0, constantOf(context, decimalLiteral(cursor.take()), "A parameter"));
+  if (cursor.peek() === NUMBER)
+    return overrides.set(0, constantOf(context, decimalLiteral(cursor.take()), "A parameter"));
   cursor.expect("(");
   if (cursor.accept(")")) return overrides;
   cursor.list(")", () => {
@@ -48,19 +49,28 @@ const DELAY_PARAMETERS = ["RISE", "FALL", "OFF"];
 const CHECK_PARAMETERS = ["SETUP", "HOLD"];
 
 /** Turns the Verilog parameters of a library cell's instance into its delay and its own parameters. */
-function cellOptions(context: ModuleContext, cell: Cell, overrides: Overrides, saved?: Params): InstanceOptions {
+function cellOptions(
+  context: ModuleContext,
+  cell: Cell,
+  overrides: Overrides,
+  saved?: Params,
+): InstanceOptions {
   const times = new Map<string, number>();
   const params = new Map(Object.entries(saved ?? {}));
   let transport = false;
   for (const [key, literal] of overrides) {
     const name = typeof key === "number" ? DELAY_PARAMETERS.at(key) : key;
     const value = numberOf(literal);
-    if (name === undefined) throw new InputError(`"${cell.name}" takes at most three delays: rise, fall and off.`);
+    if (name === undefined)
+      throw new InputError(`"${cell.name}" takes at most three delays: rise, fall and off.`);
     if (DELAY_PARAMETERS.includes(name)) times.set(name, timeOf(context, value));
     else if (CHECK_PARAMETERS.includes(name)) params.set(name.toLowerCase(), timeOf(context, value));
     else if (name === "INIT") params.set("init", Number.isNaN(value) ? "x" : value);
     else if (name === "TRANSPORT") transport = value !== 0;
-    else context.warn(`"${cell.name}" has no parameter "${name}", so that is ignored. Its delay is set by RISE and FALL.`);
+    else
+      context.warn(
+        `"${cell.name}" has no parameter "${name}", so that is ignored. Its delay is set by RISE and FALL.`,
+      );
   }
   const rise = times.get("RISE") ?? cell.delay?.rise ?? 0;
   const [fall = rise, off] = [times.get("FALL"), times.get("OFF")];
@@ -75,7 +85,8 @@ function addYosysCell(context: ModuleContext, cell: YosysCell, pins: readonly nu
   const { draft, registers } = context;
   const inputs = pins.slice(0, -1);
   const missing = inputs.indexOf(UNCONNECTED);
-  if (missing >= 0) throw new InputError(`Input "${cell.inputs[missing]}" is not connected. Give it a net or a constant.`);
+  if (missing >= 0)
+    throw new InputError(`Input "${cell.inputs[missing]}" is not connected. Give it a net or a constant.`);
   const net = pins[inputs.length];
   if (net === UNCONNECTED) return;
   if (cell.output === "Y") draft.drive(net, cell.gate(inputs), { name });
@@ -92,7 +103,9 @@ export function readInstances(
 ): void {
   const { cursor, draft } = context;
   const hasOptions = overrides.size > 0 && "kind" in of && of.kind === "cell";
-  const { delay, params } = hasOptions ? cellOptions(context, of, overrides, saved) : { delay: undefined, params: saved };
+  const { delay, params } = hasOptions
+    ? cellOptions(context, of, overrides, saved)
+    : { delay: undefined, params: saved };
   do {
     const names = readInstanceNames(context);
     const connections = readConnections(context, type, sockets, socketIndex);

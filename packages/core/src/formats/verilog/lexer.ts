@@ -1,5 +1,5 @@
 import { InputError } from "../../support/errors.ts";
-import { excerpt } from "../source.ts";
+import { quoted } from "../source.ts";
 import { Directives, type Scanner, type Settings } from "./directives.ts";
 import { isPlainName, KEYWORDS } from "./keywords.ts";
 import { BASED_DIGITS, NAME, NUMBER, STRING, SYSTEM_NAME, Tokens } from "./tokens.ts";
@@ -17,7 +17,8 @@ const [STAR, DOT] = [42, 46];
 
 const REAL = /\d[\d_]*(?:\.\d[\d_]*)?(?:[eE][+-]?\d+)?(?:[fpnum]?s\b)?/y;
 const ESCAPED_NAME = /\\([^ \t\n\r\f]+)/y;
-const OPERATOR = /<<<|>>>|===|!==|&&&|[<>=!]=|&&|\|\||<<|>>|\*\*|~[&|^]|\^~|[+-]:|[=*]>|[-+*%<>=!~&|^(]|\/(?![/*])/y;
+const OPERATOR =
+  /<<<|>>>|===|!==|&&&|[<>=!]=|&&|\|\||<<|>>|\*\*|~[&|^]|\^~|[+-]:|[=*]>|[-+*%<>=!~&|^(]|\/(?![/*])/y;
 const BLANKS_AND_COMMENTS = /\/\/[^\n]*|\/\*[^]*?\*\/|\s/y;
 const DIRECTIVE = /`([A-Za-z_][\w$]*)/y;
 const QUOTED = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"/y;
@@ -106,7 +107,7 @@ class Lexer implements Scanner {
     const character = this.text[this.at];
     if (character === "/") throw new InputError("This comment has no closing */. Is the file cut short?");
     if (character === '"') throw new InputError("This string has no closing quote on its line.");
-    throw new InputError(`The character ${excerpt(character)} has no meaning here. Is this a Verilog file?`);
+    throw new InputError(`The character ${quoted(character)} has no meaning here. Is this a Verilog file?`);
   }
 
   private scanAttributes(): void {
@@ -114,7 +115,8 @@ class Lexer implements Scanner {
     const start = this.at;
     while (this.take(ATTRIBUTE_PART) ?? this.take(QUOTED));
     const text = this.text.slice(start, this.at);
-    if (!this.take(ATTRIBUTE_END)) throw new InputError("An attribute has no closing *). Is the file cut short?");
+    if (!this.take(ATTRIBUTE_END))
+      throw new InputError("An attribute has no closing *). Is the file cut short?");
     // Yosys gives nearly every line a `src` attribute, which is not worth its memory.
     if (/^\s*src\s*=\s*"[^"]*"\s*$/.test(text)) return;
     attributes.set(count, attributes.has(count) ? `${attributes.get(count)},${text}` : text);

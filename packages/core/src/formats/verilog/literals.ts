@@ -1,7 +1,7 @@
 import { LEVEL_CHARS } from "../../netlist/level.ts";
 import { InputError } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
-import { excerpt } from "../source.ts";
+import { quoted } from "../source.ts";
 import { constantTerm, FLOATING, HIGH, LOW, type Term, UNKNOWN } from "../terms.ts";
 
 /** The width of a number that gives none. */
@@ -59,7 +59,7 @@ export function decimalLiteral(text: string): Literal {
   const value = Number(digits);
   if (!/^\d+$/.test(digits)) return { kind: "real", value };
   if (value < 2 ** (INTEGER_WIDTH - 1)) return { kind: "integer", value };
-  checkLimit("busWidth", 3 * digits.length, `The number ${excerpt(text)}`);
+  checkLimit("busWidth", 3 * digits.length, `The number ${quoted(text)}`);
   return { kind: "bits", bits: [...decimalBits(digits), LOW], signed: true, unsized: true };
 }
 
@@ -79,7 +79,7 @@ function digitBits(digits: string, base: string): Term[] | undefined {
 
 /** A number such as `8'hff`, from its size, if it has one, and the rest. */
 export function basedLiteral(size: string | undefined, rest: string): BitsLiteral {
-  const subject = `The number ${excerpt((size ?? "") + rest)}`;
+  const subject = `The number ${quoted((size ?? "") + rest)}`;
   const spelling = rest.toLowerCase().replace(/[\s_]/g, "").replaceAll("?", "z");
   if (/^'[01xz]$/.test(spelling)) {
     const fill = constantTerm(LEVEL_CHARS.indexOf(spelling[1]));
@@ -97,5 +97,11 @@ export function basedLiteral(size: string | undefined, rest: string): BitsLitera
   const top = bits.at(-1);
   const fill = top === UNKNOWN || top === FLOATING ? top : undefined;
   const unsized = size === undefined;
-  return { kind: "bits", bits: resized(bits, width, fill ?? LOW), signed, unsized, fill: unsized ? fill : undefined };
+  return {
+    kind: "bits",
+    bits: resized(bits, width, fill ?? LOW),
+    signed,
+    unsized,
+    fill: unsized ? fill : undefined,
+  };
 }

@@ -73,7 +73,9 @@ export class ModuleReader implements ModuleContext {
   readDeclarations(): void {
     const { cursor, declarations, outline } = this;
     if (cursor.tokens.tagAt(outline.start) === "primitive") {
-      throw new InputError(`"${outline.name}" is a user-defined primitive, which is not read. Write it as a module of gates.`);
+      throw new InputError(
+        `"${outline.name}" is a user-defined primitive, which is not read. Write it as a module of gates.`,
+      );
     }
     declarations.readHeader();
     const bodyStart = cursor.position;
@@ -110,7 +112,8 @@ export class ModuleReader implements ModuleContext {
       return direction;
     });
     // A reg that is given a start value, and nothing else, keeps it.
-    for (const [net, level] of this.startValues) if (!draft.isDriven(net)) draft.drive(net, constantTerm(level));
+    for (const [net, level] of this.startValues)
+      if (!draft.isDriven(net)) draft.drive(net, constantTerm(level));
     return draft.finish(this.attributes);
   }
 
@@ -119,11 +122,15 @@ export class ModuleReader implements ModuleContext {
     const start = cursor.position;
     const type = cursor.take();
     if (cursor.peek() !== NAME && cursor.peek() !== "#" && cursor.peek() !== "(") {
-      cursor.fail(`"${type}" starts no declaration, assignment or instance. Is "assign" missing before it?`, start);
+      cursor.fail(
+        `"${type}" starts no declaration, assignment or instance. Is "assign" missing before it?`,
+        start,
+      );
     }
     const overrides = readOverrides(this);
     const component = this.surroundings.find(type, overrides);
-    if (component) readInstances(this, type, component, overrides, annotationAt(cursor.tokens, start)?.params);
+    if (component)
+      readInstances(this, type, component, overrides, annotationAt(cursor.tokens, start)?.params);
     else cursor.position = start;
     return component !== undefined;
   }
@@ -139,7 +146,9 @@ export class ModuleReader implements ModuleContext {
     else if (tag === ";" || tag === "genvar") cursor.skipPast(";");
     else if (BEHAVIOURAL.test(tag)) cursor.refuse(`"${tag}"`);
     else if (SWITCH_LEVEL.test(tag))
-      cursor.fail(`"${tag}" needs drive strengths, which are not simulated. Use gates and tri-state buffers.`);
+      cursor.fail(
+        `"${tag}" needs drive strengths, which are not simulated. Use gates and tri-state buffers.`,
+      );
     else cursor.expected('a declaration, an assignment, an instance or "endmodule"');
   }
 
@@ -149,7 +158,8 @@ export class ModuleReader implements ModuleContext {
       const init = startValues.get(net) ?? X;
       const params: Record<string, Params[string]> = init < X ? { init } : {};
       if (timingChecks.size > 0) {
-        for (const input of netsUnder([terms.data, terms.enable ?? terms.data])) Object.assign(params, timingChecks.get(input));
+        for (const input of netsUnder([terms.data, terms.enable ?? terms.data]))
+          Object.assign(params, timingChecks.get(input));
       }
       draft.position = position;
       draft.register(net, terms, Object.keys(params).length > 0 ? { ...options, params } : options);

@@ -1,9 +1,9 @@
 import { NEUTRAL } from "../../logic/gates.ts";
 import type { Cell } from "../../netlist/cell.ts";
 import type { CellLibrary } from "../../netlist/library.ts";
-import { didYouMean, InputError, listNames } from "../../support/errors.ts";
-import { stemOf } from "../source.ts";
-import { attributeAt, MODEL_PREFIX } from "./annotations.ts";
+import { InputError, listNames, locating } from "../../support/errors.ts";
+import { pickModule, stemOf } from "../source.ts";
+import { annotationAt, attributeAt } from "./annotations.ts";
 import { Cursor } from "./cursor.ts";
 import type { Settings } from "./directives.ts";
 import { END, NAME, type Tokens } from "./tokens.ts";
@@ -84,14 +84,22 @@ export function outlineFile(tokens: Tokens, settings: readonly Settings[]): Map<
  * The library cell that a module name stands for. A module in the file wins, unless it is a model
  * of a technology's cell (it has the cell's name and ports) or a model that our own writer made.
  */
-export function cellForModule(name: string, outline: Outline | undefined, library: CellLibrary): Cell | undefined {
-  const modelled = name.startsWith(MODEL_PREFIX) ? library.find(name.slice(MODEL_PREFIX.length)) : undefined;
-  const cell = modelled ?? library.find(name);
-  if (!cell || !outline) return cell;
-  const { headerNames } = outline;
-  const hasItsPorts =
-    headerNames.length === cell.ports.length && cell.ports.every((port, pin) => port.name === headerNames[pin]);
-  return hasItsPorts && (modelled || cell.technology !== NEUTRAL) ? cell : undefined;
+export function cellForModule(
+  tokens: Tokens,
+  name: string,
+  outline: Outline | undefined,
+  library: CellLibrary,
+): Cell | undefined {
+  if (!outline) return library.find(name);
+  const modelled = annotationAt(tokens, outline.start)?.cell;
+  const cell = library.find(modelled ?? name);
+  if (modelled !== undefined) {
+    if (cell) return cell;
+    const message = `"${name}" is a model of the cell "${modelled}", which is not in the library. Read the file with a library that has it.`;
+    throw new InputError(message, tokens.placeOf(outline.start));
+  }
+  const hasItsPorts = cell?.ports.map((port) => port.name).join() === outline.headerNames.join();
+  return hasItsPorts && cell.technology !== NEUTRAL ? cell : undefined;
 }
 
 /** The module that no other uses, leaving aside test benches (which have no ports) and models of library cells. */
@@ -102,19 +110,18 @@ export function chooseTop(
   wanted: string | undefined,
 ): Outline {
   const place = { file: tokens.file };
-  if (wanted !== undefined) {
-    const chosen = outlines.get(wanted);
-    if (chosen) return chosen;
-    const names = [...outlines.keys()];
-    throw new InputError(`There is no module "${wanted}".${didYouMean(wanted, names)} The file has ${listNames(names)}.`, place);
-  }
-  if (outlines.size === 0) throw new InputError("There is no module in this file. Is it a Verilog netlist?", place);
+  if (wanted !== undefined) return locating(place, () => pickModule(outlines, wanted));
+  if (outlines.size === 0)
+    throw new InputError("There is no module in this file. Is it a Verilog netlist?", place);
   let candidates = [...outlines.values()];
   const prefer = (test: (outline: Outline) => boolean): void => {
     if (candidates.length > 1 && candidates.some(test)) candidates = candidates.filter(test);
   };
   prefer(({ start }) => attributeAt(tokens, start, "top") !== undefined);
-  prefer((outline) => tokens.tagAt(outline.start) !== "primitive" && !cellForModule(outline.name, outline, library));
+  prefer(
+    (outline) =>
+      tokens.tagAt(outline.start) !== "primitive" && !cellForModule(tokens, outline.name, outline, library),
+  );
   prefer(({ start }) => tokens.tagAt(start + 2) !== ";" && tokens.tagAt(start + 3) !== ")");
   const used = new Set(candidates.flatMap(({ name, uses }) => [...uses].filter((each) => each !== name)));
   // Where every module is used, they contain each other, and reading any one of them reports that.

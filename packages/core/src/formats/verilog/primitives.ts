@@ -8,7 +8,9 @@ import { type Connection, pinsOfInstances, readConnection, readInstanceNames } f
 import type { ModuleContext } from "./context.ts";
 import { readDelay } from "./delays.ts";
 
-const FIXED_GATES: ReadonlyMap<string, Cell> = new Map(Object.entries({ buf: BUF, not: NOT, ...TRISTATE_BUFFERS }));
+const FIXED_GATES: ReadonlyMap<string, Cell> = new Map(
+  Object.entries({ buf: BUF, not: NOT, ...TRISTATE_BUFFERS }),
+);
 
 /** By kind, then by inputs: `gateCell` builds a name to look its cell up, which is slow for a million gates. */
 const gatesSeen = new Map<GateKind, Cell[]>();
@@ -21,7 +23,9 @@ function cellOf(keyword: string, terminals: number): Cell {
   const fixed = FIXED_GATES.get(keyword);
   if (terminals < 2 || (fixed?.tristate && terminals !== 3)) {
     const wanted = fixed?.tristate ? "an output, an input and an enable" : "an output and an input";
-    throw new InputError(`A gate of kind ${keyword} needs ${wanted}, but this one has ${terminals} terminals.`);
+    throw new InputError(
+      `A gate of kind ${keyword} needs ${wanted}, but this one has ${terminals} terminals.`,
+    );
   }
   if (fixed) return fixed;
   const kind = keyword as GateKind;
@@ -31,14 +35,23 @@ function cellOf(keyword: string, terminals: number): Cell {
 }
 
 /** Verilog lists outputs first, and a `buf` or `not` may have several; a cell has one, which comes last. */
-function addGate({ draft }: ModuleContext, cell: Cell, terminals: readonly number[], options: InstanceOptions): void {
+function addGate(
+  { draft }: ModuleContext,
+  cell: Cell,
+  terminals: readonly number[],
+  options: InstanceOptions,
+): void {
   const inputs = cell.inputPins.length;
   const outputs = terminals.length - inputs;
   for (let output = 0; output < outputs; output++) {
     const pins = new Array<number>(inputs + 1);
     for (let input = 0; input < inputs; input++) pins[input] = terminals[outputs + input];
     pins[inputs] = terminals[output];
-    draft.add(cell, pins, output === 0 ? options : { ...options, name: options.name && `${options.name}#${output}` });
+    draft.add(
+      cell,
+      pins,
+      output === 0 ? options : { ...options, name: options.name && `${options.name}#${output}` },
+    );
   }
 }
 

@@ -4,6 +4,7 @@ import type { CellLibrary } from "../../netlist/library.ts";
 import { didYouMean, formatCount, InputError, listNames } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
 import { checkedInFile } from "../check.ts";
+import type { FileDraft } from "../file-draft.ts";
 import type { ReadOptions } from "../format.ts";
 import { type NetlistSource, openSource } from "../source.ts";
 import { findYosysCell } from "../yosys-cells.ts";
@@ -32,8 +33,7 @@ const scalarSocket = (name: string, isOutput: boolean): Socket => ({ name, isOut
 
 /** Reads the modules under the top one, each when it is first met, with a stack of its own. */
 class HierarchyReader implements Surroundings {
-  /** By module: the position of each instance. */
-  readonly positions = new Map<Design, readonly number[]>();
+  readonly drafts = new Map<Design, FileDraft>();
   /** Library cells by name, and modules by their variant's key. */
   private readonly cells = new Map<string, Component | undefined>();
   private readonly modules = new Map<string, Component>();
@@ -85,7 +85,8 @@ class HierarchyReader implements Surroundings {
   }
 
   assumeTimescale(position: number): Timescale {
-    if (!this.hasAssumedTimescale) this.warn("No `timescale comes before this module, so its delays are taken as ns.", position);
+    if (!this.hasAssumedTimescale)
+      this.warn("No `timescale comes before this module, so its delays are taken as ns.", position);
     this.hasAssumedTimescale = true;
     return DEFAULT_TIMESCALE;
   }
@@ -93,15 +94,27 @@ class HierarchyReader implements Surroundings {
   private findCell(type: string): Component | undefined {
     const yosys = findYosysCell(type);
     if (yosys) {
-      return componentOf(yosys, [...yosys.inputs.map((name) => scalarSocket(name, false)), scalarSocket(yosys.output, true)]);
+      return componentOf(yosys, [
+        ...yosys.inputs.map((name) => scalarSocket(name, false)),
+        scalarSocket(yosys.output, true),
+      ]);
     }
-    const cell = cellForModule(type, this.outlines.get(type), this.library);
-    return cell && componentOf(cell, cell.ports.map((port) => scalarSocket(port.name, port.direction === "output")));
+    const cell = cellForModule(this.tokens, type, this.outlines.get(type), this.library);
+    return (
+      cell &&
+      componentOf(
+        cell,
+        cell.ports.map((port) => scalarSocket(port.name, port.direction === "output")),
+      )
+    );
   }
 
   private describeUnknown(type: string): string {
     if (type.startsWith("$")) return behaviouralMessage(`The Yosys cell "${type}"`, this.tokens.file);
-    const known = [...this.outlines.keys(), ...this.library.cells.flatMap((cell) => cell.modules ?? cell.name)];
+    const known = [
+      ...this.outlines.keys(),
+      ...this.library.cells.flatMap((cell) => cell.modules ?? cell.name),
+    ];
     return `There is no module or cell "${type}".${didYouMean(type, known) || " Add its definition to the file."}`;
   }
 
@@ -110,7 +123,9 @@ class HierarchyReader implements Surroundings {
     const first = this.open.findIndex(({ reader }) => reader.outline === outline);
     if (first >= 0) {
       const loop = [...this.open.slice(first).map(({ reader }) => reader.outline.name), name];
-      throw new InputError(`Module "${name}" contains itself: ${listNames(loop, " -> ")}. Remove one of these instances.`);
+      throw new InputError(
+        `Module "${name}" contains itself: ${listNames(loop, " -> ")}. Remove one of these instances.`,
+      );
     }
     checkLimit("hierarchyDepth", this.open.length + 1, `Module "${this.open[0]?.key}"`);
     if (this.modules.size >= MAX_VARIANTS) {
@@ -141,7 +156,7 @@ class HierarchyReader implements Surroundings {
       return { name, isOutput: direction === "output", width: nets.length };
     });
     this.modules.set(key, componentOf(design, sockets));
-    this.positions.set(design, reader.draft.positions);
+    this.drafts.set(design, reader.draft);
     return design;
   }
 }
@@ -154,6 +169,8 @@ export function readVerilog(source: NetlistSource, options: Partial<ReadOptions>
   const outlines = outlineFile(tokens, settings);
   const reader = new HierarchyReader(tokens, outlines, library, warn);
   const design = reader.read(chooseTop(tokens, outlines, library, top));
-  const { positions } = reader;
-  return checkedInFile(design, file, (module, instance) => tokens.placeOf(positions.get(module)?.[instance] ?? 0));
+  return checkedInFile(design, file, {
+    drafts: reader.drafts,
+    lineAt: (position) => tokens.placeOf(position).line,
+  });
 }

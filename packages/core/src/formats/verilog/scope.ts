@@ -50,12 +50,16 @@ export class Scope {
   get(name: string): Signal | Parameter {
     const entry = this.entries.get(name);
     if (entry) return entry;
-    throw new InputError(`"${name}" is not declared in "${this.draft.name}".${didYouMean(name, this.entries.keys())}`);
+    throw new InputError(
+      `"${name}" is not declared in "${this.draft.name}".${didYouMean(name, this.entries.keys())}`,
+    );
   }
 
   /** As `get`, where Verilog makes a one-bit wire of an unknown name. */
   getOrImply(name: string): Signal | Parameter {
-    return this.entries.get(name) ?? (this.allowsImplicitNets ? this.declare(name, undefined) : this.get(name));
+    return (
+      this.entries.get(name) ?? (this.allowsImplicitNets ? this.declare(name, undefined) : this.get(name))
+    );
   }
 
   /** A port may be declared again as a wire or reg, so a second declaration need only agree with the first. */
@@ -64,7 +68,9 @@ export class Scope {
     if (earlier) {
       if (earlier.kind === "signal" && formatRange(earlier.range) === formatRange(range)) return earlier;
       const before = earlier.kind === "signal" ? formatRange(earlier.range) : "a parameter";
-      throw new InputError(`"${name}" is declared as ${before}, and again as ${formatRange(range)}. Make them agree.`);
+      throw new InputError(
+        `"${name}" is declared as ${before}, and again as ${formatRange(range)}. Make them agree.`,
+      );
     }
     const { draft } = this;
     const signal: Signal = { kind: "signal", first: draft.netCount, range, signed: false };

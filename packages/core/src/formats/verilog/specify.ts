@@ -31,7 +31,8 @@ function readCheck(context: ModuleContext, roles: readonly string[]): void {
     else if (role === "clock") readEvent(context);
     else times[role] = readTime(context);
   });
-  for (const net of data) if (typeof net === "number") timingChecks.set(net, { ...timingChecks.get(net), ...times });
+  for (const net of data)
+    if (typeof net === "number") timingChecks.set(net, { ...timingChecks.get(net), ...times });
 }
 
 /** Reads what follows `specify`. Setup and hold checks are kept; the rest is skipped with a warning. */
@@ -46,7 +47,9 @@ export function readSpecify(context: ModuleContext): void {
       readCheck(context, roles);
     } else if (cursor.peek() !== "specparam" && !hasWarned) {
       hasWarned = true;
-      context.warn(`Path delays, and checks other than setup and hold, are ignored in "${draft.name}". Put delays on its gates.`);
+      context.warn(
+        `Path delays, and checks other than setup and hold, are ignored in "${draft.name}". Put delays on its gates.`,
+      );
     }
     cursor.skipPast(";");
   }

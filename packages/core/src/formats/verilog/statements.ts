@@ -31,7 +31,8 @@ export type Statement = Assignment | Conditional;
 /** Reads the body of an `always` or `initial`, dissolving `begin` and `end`. All but `if` and assignments is refused. */
 export function readStatements(context: ModuleContext, depth = 0): Statement[] {
   const { cursor } = context;
-  if (depth > MAX_NESTING) cursor.fail(`Statements are nested over ${MAX_NESTING} deep here, which is the limit.`);
+  if (depth > MAX_NESTING)
+    cursor.fail(`Statements are nested over ${MAX_NESTING} deep here, which is the limit.`);
   const tag = cursor.peek();
   if (cursor.accept(";")) return [];
   if (tag === "if") return [readConditional(context, depth)];
@@ -43,8 +44,12 @@ export function readStatements(context: ModuleContext, depth = 0): Statement[] {
     return blocks.flat();
   }
   if (tag === "#" || tag === "@") cursor.refuse(`Waiting with "${tag}" inside a block`);
-  const isStatement = tag === SYSTEM_NAME || /^(?:case[xz]?|for|forever|while|repeat|wait|fork|force|assign|disable|reg|integer)$/.test(tag);
-  return isStatement ? cursor.refuse(`"${cursor.tokens.textAt(cursor.position)}"`) : cursor.expected("a statement");
+  const isStatement =
+    tag === SYSTEM_NAME ||
+    /^(?:case[xz]?|for|forever|while|repeat|wait|fork|force|assign|disable|reg|integer)$/.test(tag);
+  return isStatement
+    ? cursor.refuse(`"${cursor.tokens.textAt(cursor.position)}"`)
+    : cursor.expected("a statement");
 }
 
 function readConditional(context: ModuleContext, depth: number): Conditional {
@@ -69,7 +74,8 @@ function readProceduralAssignment(context: ModuleContext): Assignment {
   if (!isBlocking) cursor.expect("<=");
   const delay = readDelay(context);
   if (delay && isBlocking) cursor.refuse('A blocking assignment with a delay (unlike "<= #")', position);
-  if (delay && delay.rise !== delay.fall) cursor.fail('"<=" takes one delay. Put rise and fall on a buf after it.');
+  if (delay && delay.rise !== delay.fall)
+    cursor.fail('"<=" takes one delay. Put rise and fall on a buf after it.');
   const value = parseExpression(cursor);
   cursor.expect(";");
   return { kind: "assignment", position, target, value, isBlocking, delay: delay?.rise ?? 0 };

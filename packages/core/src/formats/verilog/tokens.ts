@@ -38,7 +38,8 @@ export class Tokens {
     expectedCount: number,
   ) {
     this.symbols = new Int32Array(expectedCount + 16);
-    for (let code = 1; code < CHARACTER_SYMBOLS; code++) this.tags[code] = this.texts[code] = String.fromCharCode(code);
+    for (let code = 1; code < CHARACTER_SYMBOLS; code++)
+      this.tags[code] = this.texts[code] = String.fromCharCode(code);
     for (const keyword of KEYWORDS) this.intern(keyword, keyword);
   }
 

@@ -48,7 +48,8 @@ export function shift(word: Word, amount: Word, direction: 1 | -1, fill: Term): 
   const shifted = amount
     .slice(0, stages)
     .reduce<Word>(
-      (bits, select, stage) => bits.map((bit, i) => mux(select, bit, bits[i - direction * 2 ** stage] ?? fill)),
+      (bits, select, stage) =>
+        bits.map((bit, i) => mux(select, bit, bits[i - direction * 2 ** stage] ?? fill)),
       word,
     );
   const isTooFar = or(amount.slice(stages));
@@ -60,9 +61,11 @@ export function calculate(operator: string, a: Word, b: Word, signed: boolean): 
   const [x, y] = [integerOfBits(a, signed), integerOfBits(b, signed && operator !== "**")];
   if (x === undefined || y === undefined) return undefined;
   if (operator === "*") return bitsOfInteger(x * y, a.length);
-  if (operator !== "**") return y === 0n ? undefined : bitsOfInteger(operator === "/" ? x / y : x % y, a.length);
+  if (operator !== "**")
+    return y === 0n ? undefined : bitsOfInteger(operator === "/" ? x / y : x % y, a.length);
   let power = 1n;
-  for (const digit of y.toString(2)) power = BigInt.asUintN(a.length, power * power * (digit === "1" ? x : 1n));
+  for (const digit of y.toString(2))
+    power = BigInt.asUintN(a.length, power * power * (digit === "1" ? x : 1n));
   return bitsOfInteger(power, a.length);
 }
 
