@@ -1,1 +1,2 @@
-export {};
+export { SET_CONVERTERS, SET_GATES, tunnelRegister } from "./cells.ts";
+export { singleElectron } from "./technology.ts";

@@ -1,0 +1,53 @@
+import {
+  type Design,
+  flatten,
+  formatTime,
+  levelProtocol,
+  ns,
+  type Protocol,
+  type ProtocolOptions,
+  type Time,
+} from "@tickwave/core";
+import { gateFigures } from "./gates/characterise.ts";
+import { gateLevelFigures } from "./models/gate-model.ts";
+import { wiringOf } from "./models/wiring.ts";
+import { describeConditions, NOMINAL, readSettings, type SingleElectronSettings } from "./settings.ts";
+import { findPaths, PATH_RULE } from "./timing.ts";
+
+/** The default period is this much more than the shortest, rounded up to an even number of nanoseconds. */
+const MARGIN = 1.25;
+const ROUNDING = ns(2);
+
+function describeModel(settings: SingleElectronSettings): string {
+  const { gateLevel, solver, offsetCharge } = settings;
+  const conditions = describeConditions(settings);
+  if (gateLevel)
+    return `Gate level: Boolean gates with the device model's mean delays and heat at ${conditions}.`;
+  const offsets = offsetCharge > 0 ? `, with offset charges within ±${offsetCharge} e` : "";
+  return `Device level: every tunnelling event is simulated, by the ${solver} solver, at ${conditions}${offsets}.`;
+}
+
+function choosePeriod(
+  design: Design,
+  settings: SingleElectronSettings,
+  clock: ProtocolOptions["clock"],
+): [Time, string] {
+  const netlist = flatten(design);
+  const conditions = gateFigures(settings).areReliable ? settings : { ...settings, ...NOMINAL };
+  const { minPeriod } = findPaths(netlist, gateLevelFigures(wiringOf(netlist), conditions), clock);
+  const period = ROUNDING * Math.ceil((MARGIN * minPeriod) / ROUNDING);
+  const choice = `The period of ${formatTime(period)} is ${MARGIN} times the shortest at ${describeConditions(conditions)}, rounded up.`;
+  const warning = `The gates do not switch reliably at ${describeConditions(settings)}: expect wrong outputs.`;
+  return [period, `${choice} ${conditions === settings ? PATH_RULE : warning}`];
+}
+
+/** Plain levels, as for any logic. Throws an InputError for settings that the chosen model cannot take. */
+export function singleElectronProtocol(design: Design, options: ProtocolOptions = {}): Protocol {
+  const netlist = flatten(design);
+  const settings = readSettings(options.settings);
+  if (settings.gateLevel) gateLevelFigures(wiringOf(netlist), settings);
+  const notes = [describeModel(settings)];
+  let { period } = options;
+  if (period === undefined) [period, notes[1]] = choosePeriod(design, settings, options.clock);
+  return { ...levelProtocol(design, { ...options, period }), notes };
+}

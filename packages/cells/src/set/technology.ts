@@ -1,0 +1,20 @@
+import type { Technology } from "@tickwave/core";
+import { setCells } from "./cells.ts";
+import { heatPerVector, singleElectronCost } from "./cost.ts";
+import { FAMILY } from "./gates/structure.ts";
+import { mapToSingleElectron } from "./map.ts";
+import { singleElectronProtocol } from "./protocol.ts";
+import { SETTINGS } from "./settings.ts";
+import { singleElectronTiming } from "./timing.ts";
+
+export const singleElectron: Technology = {
+  name: FAMILY,
+  summary: "Single-electron transistors, simulated one tunnelling event at a time",
+  library: setCells,
+  settings: SETTINGS,
+  map: mapToSingleElectron,
+  cost: singleElectronCost,
+  timing: singleElectronTiming,
+  protocol: singleElectronProtocol,
+  energyPerVector: heatPerVector,
+};
