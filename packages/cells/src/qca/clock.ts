@@ -1,4 +1,13 @@
-import { checkTime, type Design, formatTime, InputError, type Params, type Time } from "@tickwave/core";
+import {
+  checkTime,
+  type Design,
+  formatTime,
+  InputError,
+  type Netlist,
+  type Params,
+  type ProcessHost,
+  type Time,
+} from "@tickwave/core";
 import { MAGNETIC, MOLECULAR } from "./presets.ts";
 
 /** What a zone does, from the start of its own cycle. With three phases it has no time to relax. */
@@ -31,6 +40,11 @@ export function holdCyclesIn({ holdCycles }: Params = {}): number | undefined {
   throw new InputError(`A vector is held for 1 to ${MAX_HOLD_CYCLES} whole cycles, not ${holdCycles}.`);
 }
 
+/** `carry (qca.maj)`, as a violation begins. */
+export function describeInstance(netlist: Netlist, instance: number): string {
+  return `${netlist.instanceName(instance)} (${netlist.cellOf(instance).name})`;
+}
+
 /** Divides time into ticks, one a phase. From tick n to the next, zone n mod `phases` is switching. */
 export class ZoneClock {
   readonly phases: number;
@@ -43,14 +57,10 @@ export class ZoneClock {
   private readonly ticksPerPeriod: number;
 
   /**
-   * Reads the settings `preset`, `period`, `phases` and `holdCycles`. Each tick is `lag` of a phase late.
+   * Reads the settings `preset`, `period`, `phases` and `holdCycles`.
    * Throws an InputError if the phases cannot be told apart.
    */
-  constructor(
-    design: Design,
-    settings: Params = {},
-    private readonly lag = 0,
-  ) {
+  constructor(design: Design, settings: Params = {}) {
     const preset =
       (settings.preset ?? design.attributes?.technology) === MAGNETIC.name ? MAGNETIC : MOLECULAR;
     this.phases = phasesOf(design, settings);
@@ -70,9 +80,7 @@ export class ZoneClock {
   /** Exact at the start of every period, however long the run. */
   timeOf(tick: number): Time {
     const periods = Math.floor(tick / this.ticksPerPeriod);
-    return (
-      periods * this.period + Math.round((tick - periods * this.ticksPerPeriod + this.lag) * this.phaseTime)
-    );
+    return periods * this.period + Math.round((tick - periods * this.ticksPerPeriod) * this.phaseTime);
   }
 
   /** The last tick that is not after `time`. */
@@ -87,8 +95,15 @@ export class ZoneClock {
     return (((tick - zone) % this.phases) + this.phases) % this.phases;
   }
 
-  /** Why a cell that takes `needed` to switch cannot. */
-  describeSlowSwitch(needed: number): string {
-    return `needs ${formatTime(needed)} to switch, but a phase of the clock lasts ${formatTime(this.phaseTime)}. Use a longer period.`;
+  /** Reports a cell that takes `needed` to switch, which is more than a phase. */
+  reportSlowSwitch(host: ProcessHost, instance: number, needed: number): void {
+    const name = describeInstance(host.netlist, instance);
+    host.reportViolation(instance, {
+      kind: "switching",
+      message:
+        `${name} needs ${formatTime(Math.ceil(needed))} to switch at ${formatTime(host.now)}, ` +
+        `but a phase of the clock lasts ${formatTime(Math.floor(this.phaseTime))}. Use a longer period.`,
+      shortfall: Math.ceil(needed - this.phaseTime),
+    });
   }
 }

@@ -13,10 +13,12 @@ export class ClockDisplay {
   private isRestored = false;
   private readonly gauges: GaugeChannel[];
 
+  /** The zones run `lag` ticks behind those of `clock`. */
   constructor(
     private readonly host: ProcessHost,
     private readonly clock: ZoneClock,
     private readonly zoneOfNet: Int8Array,
+    private readonly lag = 0,
   ) {
     const states = PHASE_NAMES.slice(0, clock.phases);
     this.gauges = states.map((_, zone) =>
@@ -24,7 +26,7 @@ export class ClockDisplay {
         name: `qca.zone${zone}`,
         kind: "state",
         states,
-        read: () => clock.phaseOf(zone, this.tick),
+        read: () => clock.phaseOf(zone, this.tick - lag),
       }),
     );
   }
@@ -49,7 +51,7 @@ export class ClockDisplay {
       if (zoneOfNet[net] === UNCLOCKED) continue;
       // After a restore the kernel takes a watcher to have seen the net's level, when it may have seen z.
       if (this.isRestored) host.show(net, Z, time);
-      host.show(net, clock.phaseOf(zoneOfNet[net], tick) === HOLD ? host.read(net) : Z, time);
+      host.show(net, clock.phaseOf(zoneOfNet[net], tick - this.lag) === HOLD ? host.read(net) : Z, time);
     }
     this.isRestored = false;
   }

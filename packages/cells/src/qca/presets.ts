@@ -36,3 +36,5 @@ export const MOLECULAR: QcaPreset = {
   switchingEnergy: 2 * ELEMENTARY_CHARGE,
   zoneWidth: 12e-9,
 };
+
+export const qcaPresets = { magnetic: MAGNETIC, molecular: MOLECULAR } as const;

@@ -22,7 +22,7 @@ export function clockSettings(preset: QcaPreset, response: Response, options: Pr
 /** What a reader must know about how vectors are paced. */
 export function pacingNotes(design: Design, response: Response, clock: ZoneClock): string[] {
   const { holdCycles } = clock;
-  const cannotStream = `"${design.name}" cannot take a new vector every cycle, as ${response.reasonToHold}`;
+  const cannotStream = `"${design.name}" cannot take a new vector every cycle, ${response.reasonToHold}`;
   if (holdCycles < response.holdCycles)
     return [`${cannotStream}. It needs ${response.holdCycles} cycles for each, and is given ${holdCycles}.`];
   if (response.holdCycles === 1) return [];
@@ -67,7 +67,7 @@ export function qcaProtocol(
   options: ProtocolOptions = {},
 ): Protocol {
   const settings = clockSettings(preset, response, options);
-  const clock = new ZoneClock(design, settings, response.lag);
+  const clock = new ZoneClock(design, settings);
   const lateCycles = response.readyTicks.map((tick) => Math.floor(tick / clock.phases));
   const depth = Math.floor(lateCycles.reduce((most, cycles) => Math.max(most, cycles), 0) / clock.holdCycles);
   const { inputs, outputs } = flatten(design);

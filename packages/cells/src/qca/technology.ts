@@ -1,36 +1,38 @@
-import { cellLibrary, type Setting, type Technology } from "@tickwave/core";
+import { cellLibrary, type Design, type Params, type Technology } from "@tickwave/core";
+import { placedCells } from "./bistable/cells.ts";
+import { isCellLayout } from "./bistable/layout.ts";
+import { bistableResponse } from "./bistable/response.ts";
 import { qcaCells } from "./cells.ts";
-import { gateInventory, qcaCost } from "./cost.ts";
+import { holdCyclesIn } from "./clock.ts";
+import { qcaCost } from "./cost.ts";
+import { qcaFormats } from "./layouts/formats.ts";
 import { mapToQca } from "./map.ts";
 import { MAGNETIC, MOLECULAR, type QcaPreset } from "./presets.ts";
 import { qcaProtocol } from "./protocol.ts";
-import { zoneResponse } from "./response.ts";
+import type { Response } from "./response.ts";
+import { qcaSettings } from "./settings.ts";
 import { qcaTiming } from "./timing.ts";
+import { zoneResponse } from "./zones/response.ts";
 
-const library = cellLibrary(Object.values(qcaCells));
+const library = cellLibrary([...Object.values(qcaCells), ...Object.values(placedCells)]);
 
-const settings: readonly Setting[] = [
-  { name: "phases", kind: "choice", choices: ["3", "4"], help: "QCA: phases of the clock (default: 4)" },
-  {
-    name: "holdCycles",
-    kind: "quantity",
-    unit: "",
-    help: "QCA: clock cycles for which each vector is held (default: as few as the design allows)",
-  },
-];
+function responseOf(design: Design, settings?: Params): Response {
+  return isCellLayout(design) ? bistableResponse(design, settings) : zoneResponse(design, settings);
+}
 
 function qcaTechnology(preset: QcaPreset, about: Pick<Technology, "summary" | "aliases">): Technology {
   return {
     ...about,
     name: preset.name,
     library,
-    settings,
-    map: (design, given) => mapToQca(design, preset, given),
-    cost: (design, given) =>
-      qcaCost(design, preset, gateInventory(design, zoneResponse(design, given).holdCycles, given), given),
-    timing: (design, options) => qcaTiming(design, preset, zoneResponse(design, options?.settings), options),
+    settings: qcaSettings,
+    formats: qcaFormats,
+    map: (design, settings) => mapToQca(design, preset, settings),
+    cost: (design, settings) =>
+      qcaCost(design, preset, holdCyclesIn(settings) ?? responseOf(design, settings).holdCycles, settings),
+    timing: (design, options) => qcaTiming(design, preset, responseOf(design, options?.settings), options),
     protocol: (design, options) =>
-      qcaProtocol(design, preset, zoneResponse(design, options?.settings), options),
+      qcaProtocol(design, preset, responseOf(design, options?.settings), options),
   };
 }
 

@@ -13,7 +13,7 @@ export function qcaTiming(
   response: Response,
   options: ProtocolOptions = {},
 ): Timing {
-  const clock = new ZoneClock(design, clockSettings(preset, response, options), response.lag);
+  const clock = new ZoneClock(design, clockSettings(preset, response, options));
   const { problems, readyTicks } = response;
   const lastTick = readyTicks.reduce((most, tick) => Math.max(most, tick), 0);
   const isSound = problems.length === 0 && clock.holdCycles >= response.holdCycles;

@@ -7,7 +7,7 @@ import {
   type Netlist,
   type Params,
 } from "@tickwave/core";
-import { phasesOf } from "../clock.ts";
+import { describeInstance, phasesOf } from "../clock.ts";
 import { UNCLOCKED } from "../display.ts";
 
 /** What a QCA net does with its sources. */
@@ -194,7 +194,7 @@ export class ZonePlan {
   }
 
   private report(instance: number, kind: ZoneProblem["kind"], problem: string): void {
-    const message = `Gate "${this.netlist.instanceName(instance)}" ${problem}`;
+    const message = `${describeInstance(this.netlist, instance)} ${problem}`;
     // Every output of a fan-out finds the same fault.
     if (this.problems.at(-1)?.message !== message) this.problems.push({ instance, kind, message });
   }

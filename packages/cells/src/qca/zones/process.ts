@@ -166,12 +166,7 @@ export class ZoneProcess implements Process {
     const needed = clock.switchingTime + (host.vary(net, nominal) - nominal);
     if (needed <= clock.phaseTime) return true;
     const instance = host.netlist.driver[net];
-    const message = `Gate "${host.netlist.instanceName(instance)}" ${clock.describeSlowSwitch(needed)}`;
-    host.reportViolation(instance, {
-      kind: "switching",
-      message,
-      shortfall: Math.ceil(needed - clock.phaseTime),
-    });
+    clock.reportSlowSwitch(host, instance, needed);
     if (
       host.options.jitter &&
       clock.switchingTime * (host.options.delayScale?.[instance] ?? 1) <= clock.phaseTime
