@@ -19,7 +19,10 @@ afterEach(() => vi.restoreAllMocks());
 const inertialPlans = gatePlans.map((plans) =>
   plans
     .filter(({ cell }) => cell.logic)
-    .map((plan) => ({ ...plan, delay: { rise: plan.delay.rise % 10_000, fall: plan.delay.fall % 10_000 } })),
+    .map((plan) => ({
+      ...plan,
+      delay: { rise: plan.delay.rise % 10_000, fall: plan.delay.fall % 10_000, transport: false },
+    })),
 );
 
 const registerPlans = fc.array(
@@ -124,7 +127,7 @@ test("waves equal the kernel through flip-flops, violations included", () => {
   );
   const { taken } = compareEngines(
     fc
-      .tuple(inertialPlans, registerPlans, clocks, fc.constantFrom(0, 1, "x" as const))
+      .tuple(inertialPlans, registerPlans, clocks, fc.constantFrom(...([0, 1, "x"] as const)))
       .map(([gates, registers, clock, init]) => ({
         protocol: levelProtocol(designOf(gates, registers), clock),
         options: { init },
