@@ -1,1 +1,10 @@
-export {};
+export { reversibleCell, reversibleCells } from "./cells.ts";
+export { findCollision } from "./checks.ts";
+export { invertCircuit, type LinePort, type ReversibleCircuit, type ReversibleLine } from "./circuit.ts";
+export { reversibleCircuitOf, reversibleDesign } from "./design.ts";
+export { drawCircuitSvg } from "./drawing/svg.ts";
+export { drawCircuitText } from "./drawing/text.ts";
+export { readReal } from "./formats/real-read.ts";
+export { writeReal } from "./formats/real-write.ts";
+export { feynmanGate, type ReversibleGate, type ReversibleGateKind, toffoliGate } from "./gates.ts";
+export { reversible } from "./technology.ts";
