@@ -42,7 +42,13 @@ function readPlainRow(
 ): number {
   for (let column = 0; column < widths.length; column++) {
     if (column > 0 && block[at++] !== delimiter) return NOT_PLAIN;
-    const [first, width, start] = [at, widths[column], starts[column]];
+    const first = at;
+    const width = widths[column];
+    const start = starts[column];
+    if (width === 1) {
+      if ((vector[start] = block[at++] ^ ZERO) > 1) return NOT_PLAIN;
+      continue;
+    }
     if (width === 0) {
       while (block[at] > QUOTE && block[at] !== delimiter) at++;
       if (column === 0 && block[first] < ZERO) return NOT_PLAIN;

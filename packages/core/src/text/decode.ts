@@ -62,14 +62,16 @@ function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
 export function decodeBytes(bytes: Uint8Array, encoding: Encoding): string {
   if (encoding === "utf-32le" || encoding === "utf-32be") return decodeUtf32(bytes, encoding === "utf-32le");
   if (encoding !== "utf-8") return new TextDecoder(encoding).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    const unmarked = startsWith(bytes, "\xef\xbb\xbf") ? bytes.subarray(3) : bytes;
-    return new TextDecoder("windows-1252")
-      .decode(unmarked)
-      .replace(/[\x80-\x9f]/g, (char) => WINDOWS_EXTRAS[char.charCodeAt(0) - 0x80]);
-  }
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes("\ufffd")) return text;
+  // A stray byte does not make a UTF-8 file anything else.
+  const [faults, wide] = [/\ufffd/g, /[\x80-\ufffc]/g].map(
+    (chars) => text.length - text.replace(chars, "").length,
+  );
+  if (wide >= faults || startsWith(bytes, "\xef\xbb\xbf")) return text;
+  return new TextDecoder("windows-1252")
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (char) => WINDOWS_EXTRAS[char.charCodeAt(0) - 0x80]);
 }
 
 /** Makes non-breaking spaces plain, and drops what cannot be seen: zero-width characters and DOS's Ctrl-Z. */

@@ -56,7 +56,7 @@ async function splitterFor(lines: readonly string[]): Promise<Splitter> {
 }
 
 function isComment(line: string): boolean {
-  return /^\s*"?(?:#(?![A-Z/0]+[!?]|N\/A|#)|%|\/\/)/.test(line);
+  return /^\s*"?(?:#(?![A-Z/0]+[!?]|N\/A|#)|%|\/\/|```)/.test(line);
 }
 
 function cellsOf(line: string, delimiter: string, split: Splitter): string[] {

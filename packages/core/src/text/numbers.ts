@@ -10,9 +10,13 @@ const INFINITY = /^[+-]?(?:inf|infinity|∞)$/i;
 const MANTISSA = /^[+-]?([\d.,]*)/;
 const GROUPED = { ",": /^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/, ".": /^[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/ };
 
-/** Word processors and typeset tables have their own minus signs. */
+const FULL_WIDTH_OFFSET = 0xfee0;
+
+/** Typeset tables have their own minus signs, and East Asian keyboards their own digits and marks. */
 export function plainSigns(text: string): string {
-  return text.replace(/[\u2010-\u2014\u2212\ufe63\uff0d]/g, "-");
+  return text
+    .replace(/[\u2010-\u2014\u2212\ufe63]/g, "-")
+    .replace(/[\uff0b-\uff19]/g, (char) => String.fromCharCode(char.charCodeAt(0) - FULL_WIDTH_OFFSET));
 }
 
 export function isNumberText(text: string): boolean {
@@ -51,7 +55,9 @@ export function normaliseNumber(text: string, fileMark?: DecimalMark): string {
   const isDoubtful = /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits) && provenMark(plain) === undefined;
   if (isDoubtful && used !== fileMark) {
     const [fraction, whole] = [digits.replace(",", "."), digits.replace(used, "")];
-    throw new InputError(`"${text}" could be ${fraction} or ${whole}. Write ${fraction}0 or ${whole}.`);
+    throw new InputError(
+      `"${text}" could be ${Number(fraction)} or ${whole}. Write it with no thousands mark, or with a fourth decimal.`,
+    );
   }
   const isGrouped = !isDoubtful && GROUPED[used].test(digits) && provenMark(plain) !== used;
   const mark = isGrouped ? (used === "," ? "." : ",") : (provenMark(plain) ?? used);

@@ -24,12 +24,33 @@ const BEFORE_BRACKET = /^(?:[^[{=]*[=:])?\s*(?:[A-Za-z_][\w.]*\()*\s*(?=[[{])/;
 /** `, dtype=uint8)` or `;`, after the last closing bracket. */
 const AFTER_BRACKET = /(?<=[\]}])[\s,]*(?:[A-Za-z_]\w*=[^[\]]*|[\s,;)]*)$/;
 
-/** A title or a header has words. A row of values with a typing slip in it must not pass for one. */
-function isTitle(text: string): boolean {
-  const tokens = text.split(/[\s,;|"]+/).filter((token) => token !== "");
-  const words = tokens.filter((token) => !isNumberText(token) && !/^\W*(?:nan|true|false)\W*$/i.test(token));
-  if (words.some((word) => /\p{L}{3}/u.test(word) && !/^[\dxz]+$|^0[xb]/i.test(word))) return true;
-  return words.length === tokens.length && words.some((word) => /^\P{N}+\d?$/u.test(word));
+/** Prompts, rules, code fences, empty rows, and the tail of a NumPy array. */
+const DECORATION = /^[\s,;"]*$|^>>|^```|^\)|^(?:dtype|shape)=|^[-+=|\s]{3,}$/;
+const VALUE_WITH_LETTERS = /^\W*(?:nan|true|false|[\dxz]+|0x[\da-f]+)\W*$/i;
+
+function tokensIn(text: string): string[] {
+  return text.match(/[^\s,;|"]+/g) ?? [];
+}
+
+/** Whether a line has a word, as a title or header has. A token that is mostly digits is a mistyped value. */
+function hasWord(text: string): boolean {
+  const isMostlyDigits = (token: string): boolean =>
+    /^[-+\w.]+$/.test(token) && 2 * token.replace(/\D/g, "").length > token.length;
+  return tokensIn(text).some(
+    (token) =>
+      /\p{L}/u.test(token) &&
+      !isNumberText(token) &&
+      !VALUE_WITH_LETTERS.test(token) &&
+      !isMostlyDigits(token),
+  );
+}
+
+/** Whether a line above the first row is really a row with a word in it, which must not be dropped as a title. */
+function resemblesRow(title: PrintedRow, row: PrintedRow): boolean {
+  const [numbers, values] = [tokensIn(title.text).filter(isNumberText), tokensIn(row.text)];
+  if (values.length === 1)
+    return values[0].length > 2 && numbers.some(({ length }) => length === values[0].length);
+  return numbers.length >= Math.max(2, values.length - 1);
 }
 
 function withoutComment(line: string): string {
@@ -81,20 +102,37 @@ function joinColumnBlocks(file: string, rows: PrintedRow[], starts: readonly num
   return first;
 }
 
+function refuseIncomplete(file: string, rows: readonly PrintedRow[], openBrackets: number): void {
+  const elided = rows.find(({ text }) => /\.\.\.|[…⋮⋯]/.test(text));
+  if (elided) {
+    const advice = "Save the whole array, with numpy.savetxt or writematrix.";
+    throw new InputError(`Values are left out here ("..."). ${advice}`, { file, line: elided.line });
+  }
+  if (openBrackets !== 0) {
+    throw new InputError("The brackets do not match. Is the file cut short?", {
+      file,
+      line: rows.at(-1)?.line,
+    });
+  }
+}
+
+/** Whether a line opens an array of values. A title such as `[7,4] Hamming code` does not. */
+function opensArray(text: string): boolean {
+  const opening = /^[[{][\s[{]*(?:[-+.\d]|true|false|inf|$)/i;
+  return opening.test(text.replace(BEFORE_BRACKET, "")) && !/[\]}]\s+\p{L}{3}/u.test(text);
+}
+
 /** Finds the rows in plain lines, or in what MATLAB, Octave and NumPy print. Throws an InputError if some are left out. */
 export function findPrintedRows(file: SourceFile): Printed {
   const rows: PrintedRow[] = [];
+  const titles: PrintedRow[] = [];
   const brackets = new BracketReader(rows);
   const blockStarts: number[] = [];
   let scale = 1;
   for (const [index, raw] of decodeText(file).split("\n").entries()) {
     const [text, line] = [withoutComment(raw), index + 1];
     const bare = text.trim();
-    const isOpening =
-      brackets.depth === 0 &&
-      /^[[{][\s[{]*(?:[-+.\d]|true|false|inf|$)/i.test(bare.replace(BEFORE_BRACKET, ""));
-    const isHeading = isOpening && rows.length === 0 && /[\]}]\s+\p{L}{3}/u.test(bare);
-    if (brackets.depth > 0 || (isOpening && !isHeading)) {
+    if (brackets.depth > 0 || opensArray(bare)) {
       if (brackets.depth === 0 && rows.length > 0 && /^[^[{]*=/.test(bare)) {
         throw new InputError("A second matrix starts here. Keep one matrix in a file.", {
           file: file.name,
@@ -102,23 +140,13 @@ export function findPrintedRows(file: SourceFile): Printed {
         });
       }
       brackets.read(bare, line);
-    } else if (/^[\s,;"]*$|^>>|^\)|^(?:dtype|shape)=|^[-+=|\s]{3,}$/.test(bare)) continue;
+    } else if (DECORATION.test(bare)) continue;
     else if (COLUMN_BLOCK.test(bare)) blockStarts.push(rows.length);
     else if (rows.length === 0 && SCALE_FACTOR.test(bare)) scale = parseFloat(bare);
-    else if (rows.length > 0 || !isTitle(bare)) rows.push({ line, text, isBracketed: false });
+    else (rows.length === 0 && hasWord(bare) ? titles : rows).push({ line, text, isBracketed: false });
   }
-  const elided = rows.find(({ text }) => /\.\.\.|[…⋮⋯]/.test(text));
-  if (elided) {
-    throw new InputError(
-      'Values are left out here ("..."). Save the whole array, with numpy.savetxt or writematrix.',
-      { file: file.name, line: elided.line },
-    );
-  }
-  if (brackets.depth !== 0) {
-    throw new InputError("The brackets do not match. Is the file cut short?", {
-      file: file.name,
-      line: rows.at(-1)?.line,
-    });
-  }
+  const slip = rows.length > 0 ? titles.find((title) => resemblesRow(title, rows[0])) : undefined;
+  if (slip) rows.unshift(slip);
+  refuseIncomplete(file.name, rows, brackets.depth);
   return { rows: blockStarts.length > 0 ? joinColumnBlocks(file.name, rows, blockStarts) : rows, scale };
 }

@@ -29,10 +29,9 @@ function splitAtSemicolons(row: PrintedRow): PrintedRow[] {
   return areRows ? parts.map((text) => ({ ...row, text })) : [row];
 }
 
-/** Whether commas lie inside values, as in `0,5;1,5` or `"0,5","1,5"`, rather than between them. */
+/** Whether commas lie inside values, as in `0,5;1,5`, rather than between them. */
 function hasDecimalCommas({ text, isBracketed }: PrintedRow): boolean {
   if (isBracketed || !text.includes(",")) return false;
-  if (/"[^",]+,[^",]+"/.test(text)) return true;
   const cells = text.split(/[\s;]+/).filter((cell) => cell !== "");
   return cells.length > 1 && cells.every((cell) => /^[^,]+(?:,\d[^,]*)?$/.test(cell));
 }
@@ -41,7 +40,8 @@ function tokensOf(text: string, isCommaDecimal: boolean): string[] {
   const inner = text.replace(/^[\s,;|]+/, "");
   const gap = /\S[ ]*(?:,[ ]*,|;[ ]*;)[ ,;]*[^\s,;]/.exec(inner);
   if (gap) throw new InputError(`A value is missing in "${excerpt(gap[0])}". Fill the empty cell.`);
-  const pattern = isCommaDecimal ? /(?<=")[^",;\s][^"\s]*(?=")|[^\s;|",][^\s;|"]*(?<!,)/g : /[^\s,;|"]+/g;
+  // In quotes, a lone comma is a decimal one whatever separates the cells.
+  const pattern = isCommaDecimal ? /[^\s;|"]+/g : /(?<=")[^\s,;"]+,\d[^\s,;"]*(?=")|[^\s,;|"]+/g;
   return inner.match(pattern) ?? [];
 }
 
