@@ -25,12 +25,13 @@ const UNITS = { biasCurrent: "A", power: "W", energy: "J", switchingEnergy: "J",
 /** Drops the dust that long sums of binary fractions leave. */
 const tidy = (value: number): number => Number(value.toPrecision(10));
 
-function total({ instances }: Netlist, metric: string): number {
+/** One of the cells' costs, summed over the netlist. */
+export function totalCost({ instances }: Netlist, metric: string): number {
   return tidy(instances.reduce((sum, { of }) => sum + (of.cost?.[metric] ?? 0), 0));
 }
 
 function biasPower(netlist: Netlist, settings: Params): number {
-  return tidy(total(netlist, "biasCurrent") * biasVoltageOf(settings));
+  return tidy(totalCost(netlist, "biasCurrent") * biasVoltageOf(settings));
 }
 
 /** Joules in one period. The supply delivers the same current whether junctions switch or not, so activity has no part. */
@@ -56,12 +57,12 @@ export function sfqCost(design: Design, settings: Params = {}): Cost {
   const cells = countCells(design);
   const period = shortestPeriod(design);
   const metrics = {
-    junctions: total(netlist, "junctions"),
-    biasCurrent: total(netlist, "biasCurrent"),
+    junctions: totalCost(netlist, "junctions"),
+    biasCurrent: totalCost(netlist, "biasCurrent"),
     power: biasPower(netlist, settings),
     ...(period !== undefined && { energy: sfqEnergy(netlist, period, settings) }),
-    switchingEnergy: tidy(total(netlist, "criticalCurrent") * FLUX_QUANTUM),
-    area: total(netlist, "area"),
+    switchingEnergy: tidy(totalCost(netlist, "criticalCurrent") * FLUX_QUANTUM),
+    area: totalCost(netlist, "area"),
   };
   const notes = [
     "Cells are those of ColdFlux RSFQlib v3.0. Area is that of the cells alone, with no wiring.",

@@ -15,14 +15,23 @@ import {
   nodeOf,
   type Params,
 } from "@tickwave/core";
+import { analyse } from "./analysis/analyse.ts";
 import { SFQ } from "./cells.ts";
+import { totalCost } from "./cost.ts";
 import { PLAIN_CELLS, PTL_CELLS } from "./mapping/cell-set.ts";
-import { buildPipeline, countClockedCells } from "./mapping/pipeline.ts";
-import { planPipeline } from "./mapping/plan.ts";
+import {
+  buildPipeline,
+  countClockedCells,
+  type PipelineOptions,
+  type PipelinePlan,
+} from "./mapping/pipeline.ts";
+import { planPipelines } from "./mapping/plan.ts";
 import { holdMarginOf } from "./settings.ts";
 
 /** Each brings a splitter for its clock, and the result must fit in memory. */
 const MAX_CLOCKED_CELLS = 1_500_000;
+
+type Ports = Pick<Logic, "inputs" | "outputs">;
 
 function checkFeedForward(netlist: Netlist): void {
   feedForwardOrder(
@@ -48,11 +57,37 @@ function dataInputs(netlist: Netlist, { network, inputs, outputs }: Logic): Logi
   return inputs.filter(({ name, bits }) => !clocks.has(name) || used[nodeOf(bits[0])]);
 }
 
-function freeClockName(ports: readonly LogicPort[]): string {
-  const taken = new Set(ports.map((port) => port.name));
+function freeClockName({ inputs, outputs }: Ports): string {
+  const taken = new Set([...inputs, ...outputs].map((port) => port.name));
   let name = "clk";
   while (taken.has(name)) name = `${SFQ}_${name}`;
   return name;
+}
+
+function checkSize(name: string, plan: PipelinePlan): void {
+  const clocked = countClockedCells(plan);
+  if (clocked <= MAX_CLOCKED_CELLS) return;
+  throw new InputError(
+    `"${name}" needs ${formatCount(clocked)} clocked cells in ${formatCount(plan.stages.depth)} stages, but the ` +
+      `limit is ${formatCount(MAX_CLOCKED_CELLS)}. Make the logic shallower, or map it in parts.`,
+  );
+}
+
+function build(name: string, ports: Ports, plan: PipelinePlan, options: PipelineOptions): Design {
+  const draft = new DesignDraft(name);
+  const inputs = ports.inputs.flatMap((port) => draft.input(port.name, port.range));
+  const clock = countClockedCells(plan) > 0 ? draft.input(freeClockName(ports))[0] : undefined;
+  const outputs = buildPipeline(draft, plan, { inputs, clock }, options);
+  let end = 0;
+  for (const port of ports.outputs)
+    draft.output(port.name, outputs.slice(end, (end += port.bits.length)), port.range);
+  return draft.finish({ technology: SFQ });
+}
+
+/** The one with fewer junctions, or else the faster. */
+function better(best: Design, rival: Design): Design {
+  const extra = totalCost(flatten(rival), "junctions") - totalCost(flatten(best), "junctions");
+  return (extra || analyse(rival).shortestPeriod - analyse(best).shortestPeriod) < 0 ? rival : best;
 }
 
 /**
@@ -61,31 +96,13 @@ function freeClockName(ports: readonly LogicPort[]): string {
  */
 export function mapToSfq(design: Design, settings: Params = {}): Design {
   const cells = settings.ptl ? PTL_CELLS : PLAIN_CELLS;
-  const holdMargin = holdMarginOf(settings);
+  const options = { cells, holdMargin: holdMarginOf(settings), dcOutputs: Boolean(settings.dcOutputs) };
   const netlist = flatten(design);
   checkFeedForward(netlist);
   const logic = extractLogic(design);
-  const inputPorts = dataInputs(netlist, logic);
-  const bitsOf = (ports: readonly LogicPort[]): number[] => ports.flatMap((port) => port.bits);
-  const plan = planPipeline(
-    { network: logic.network, inputs: bitsOf(inputPorts), outputs: bitsOf(logic.outputs) },
-    cells,
-  );
-  const clocked = countClockedCells(plan);
-  if (clocked > MAX_CLOCKED_CELLS) {
-    throw new InputError(
-      `"${design.name}" needs ${formatCount(clocked)} clocked cells in ${formatCount(plan.stages.depth)} stages, but the ` +
-        `limit is ${formatCount(MAX_CLOCKED_CELLS)}. Make the logic shallower, or map it in parts.`,
-    );
-  }
-
-  const draft = new DesignDraft(design.name);
-  const inputs = inputPorts.flatMap(({ name, range }) => draft.input(name, range));
-  const clock = clocked > 0 ? draft.input(freeClockName([...inputPorts, ...logic.outputs]))[0] : undefined;
-  const pulses = buildPipeline(draft, plan, { inputs, clock }, { cells, holdMargin });
-  const outputs = settings.dcOutputs ? pulses.map((net) => draft.place(cells.toLevel, [net])[0]) : pulses;
-  let end = 0;
-  for (const { name, range, bits } of logic.outputs)
-    draft.output(name, outputs.slice(end, (end += bits.length)), range);
-  return draft.finish({ technology: SFQ });
+  const ports = { inputs: dataInputs(netlist, logic), outputs: logic.outputs };
+  const [inputs, outputs] = [ports.inputs, ports.outputs].map((side) => side.flatMap((port) => port.bits));
+  const plans = planPipelines({ network: logic.network, inputs, outputs }, cells);
+  checkSize(design.name, plans[0]);
+  return plans.map((plan) => build(design.name, ports, plan, options)).reduce(better);
 }

@@ -70,7 +70,11 @@ function watchForSlips(simulator: Simulator, rule: Rule, times: Schedule): void 
 }
 
 /** Counts each output's pulses by window. Returns a function that takes out the answer to one vector. */
-function watchOutputs(simulator: Simulator, times: Schedule): (index: number, answer: Uint8Array) => void {
+function watchOutputs(
+  simulator: Simulator,
+  { pulses }: Analysis,
+  times: Schedule,
+): (index: number, answer: Uint8Array) => void {
   const { netlist } = simulator;
   const { period, depth, windowStarts } = times;
   const width = windowStarts.length;
@@ -85,7 +89,8 @@ function watchOutputs(simulator: Simulator, times: Schedule): (index: number, an
         // A converter takes its first level at time 0, which is no toggle.
         if (index < 0 || time === 0) return;
         const place = rowOf(index) + bit;
-        answers[place] = answers[place] === 0 ? 1 : X;
+        // Behind a merger, several pulses are one answer.
+        answers[place] = answers[place] === 0 || pulses[net].length > 1 ? 1 : X;
         if (answers[place] !== X) return;
         const instance = netlist.netName(net);
         const message = `${instance}: the pulse at ${formatTime(time)} is not the first that answers vector ${index}.`;
@@ -128,7 +133,7 @@ export function sfqProtocol(design: Design, options: ProtocolOptions = {}): Prot
     for (const net of netlist.inputs.flatMap((port) => port.nets))
       if (!netlist.carriesPulses[net]) simulator.setNet(net, 0, 0);
     for (const rule of slipping) watchForSlips(simulator, rule, times);
-    const takeAnswer = watchOutputs(simulator, times);
+    const takeAnswer = watchOutputs(simulator, analysis, times);
     return (index, vector, answer) => {
       const tick = clockAt + index * period;
       if (clock) send(clock.nets[0], tick);

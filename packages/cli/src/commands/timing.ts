@@ -1,11 +1,13 @@
-import { technologies } from "@tickwave/cells";
+import { cmos } from "@tickwave/cells";
 import {
+  flatten,
   formatCount,
   formatQuantity,
   formatTime,
   parsePeriod,
   type PathStep,
   SECONDS_PER_FS,
+  settlingTime,
   type Time,
   type Timing,
 } from "@tickwave/core";
@@ -35,7 +37,7 @@ const MAX_PATH_ROWS = 40;
 function failures({ minPeriod, period, slack }: Timing, simulation: Confirmation): string[] {
   const { vectors, mismatches, violations, firstViolation } = simulation;
   const reasons: string[] = [];
-  if (minPeriod === Infinity) reasons.push("no period works");
+  if (minPeriod === Infinity) reasons.push("no period is safe");
   else if (period < minPeriod) reasons.push(`the shortest period is ${formatTime(minPeriod)}`);
   else if (slack < 0) reasons.push(`a timing rule is missed by ${formatTime(-slack)}`);
   if (mismatches > 0)
@@ -90,7 +92,9 @@ function toCsv({ minPeriod, period, latency, slack }: Timing, simulation: Confir
 async function run(spec: string, flags: TimingFlags, context: Context): Promise<void> {
   const { design, technology: own, settings } = await loadTarget(spec, flags, context);
   // Neutral gates are levels with delays, which is what the CMOS analysis takes.
-  const technology = own ?? technologies.get("cmos");
+  const technology = own ?? cmos;
+  if (!own && settlingTime(flatten(design)) === 0)
+    context.warn(`"${design.name}" has no delays. Give it some, or map it with --tech.`);
   const options = { clock: flags.clock, settings };
   const timing = technology.timing(design, { ...options, period: flags.period });
   const slowPeriod = (): Time =>

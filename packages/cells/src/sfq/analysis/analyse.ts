@@ -72,7 +72,7 @@ export class Analysis {
     if (!brokenRule) return [...cycles.warnings];
     const shortfall = formatTime(-slackOf(brokenRule, AT_ZERO));
     return [
-      `No period works: ${this.describe(brokenRule)}, and is ${shortfall} short. Delay it.`,
+      `No period is safe: ${this.describe(brokenRule)}, and is ${shortfall} short. Delay it.`,
       ...cycles.warnings,
     ];
   }
@@ -82,9 +82,8 @@ export class Analysis {
     if (checkTime(period, "The period") === 0) throw new InputError("The period is 0. Give a longer one.");
     const latest = this.bounds.lateInput.slack;
     const earliest = -this.bounds.earlyInput.slack - period;
-    if (!this.bounds.lateInput.rule) return { period, inputTime: Math.max(earliest, 0) };
-    if (!this.bounds.earlyInput.rule) return { period, inputTime: Math.min(latest, 0) };
-    return { period, inputTime: Math.max(earliest, Math.floor((earliest + latest) / 2)) };
+    const middle = Math.floor((earliest + latest) / 2);
+    return { period, inputTime: Math.max(earliest, Number.isFinite(middle) ? middle : Math.min(latest, 0)) };
   }
 
   /** The least slack of any rule. */

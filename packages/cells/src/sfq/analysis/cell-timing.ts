@@ -9,7 +9,7 @@ export interface CellTiming {
   readonly clock: number;
   /** By input, then output: the delay, if a pulse on that input can fire that output. */
   readonly delays: readonly (readonly (Time | undefined)[])[];
-  /** While each input gets at most one pulse between clocks, which keeps an XOR from its longest windows. */
+  /** For an input's first pulse since the clock, and for any other. An XOR's longest windows follow only a repeat. */
   readonly windows: WindowTable;
   readonly repeatedWindows: WindowTable;
 }
@@ -18,8 +18,8 @@ function portNames(cell: Cell, pins: readonly number[]): string[] {
   return pins.map((pin) => cell.ports[pin].name);
 }
 
-/** The transitions that can happen if each input pulses at most once between clocks. */
-function singlePulseTransitions(
+/** The transitions that can happen on an input's first pulse since the clock. */
+function firstPulseTransitions(
   { transitions }: MachineBehaviour,
   inputs: readonly string[],
   clock: number,
@@ -31,9 +31,8 @@ function singlePulseTransitions(
     const state = situation >> inputs.length;
     const pulsed = situation - (state << inputs.length);
     inputs.forEach((name, input) => {
-      if (pulsed & (1 << input)) return;
       const transition = transitions.find((each) => each.state === state && each.input === name);
-      if (transition) found.add(transition);
+      if (transition && !(pulsed & (1 << input))) found.add(transition);
       situations.add(
         ((transition?.next ?? state) << inputs.length) | (input === clock ? 0 : pulsed | (1 << input)),
       );
@@ -67,7 +66,7 @@ function describe(cell: Cell): CellTiming {
   return {
     clock,
     delays: inputs.map((input) => outputs.map((output) => longest(transitions, input, "fire", output))),
-    windows: windowsOf(clock < 0 ? transitions : singlePulseTransitions(behaviour, inputs, clock)),
+    windows: windowsOf(clock < 0 ? transitions : firstPulseTransitions(behaviour, inputs, clock)),
     repeatedWindows: windowsOf(transitions),
   };
 }

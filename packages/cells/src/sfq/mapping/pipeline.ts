@@ -13,6 +13,7 @@ export interface PipelinePlan {
 export interface PipelineOptions {
   readonly cells: CellSet;
   readonly holdMargin: Time;
+  readonly dcOutputs: boolean;
 }
 
 /** A net, and when its pulse comes, counted from the pulse on the clock input. */
@@ -160,5 +161,6 @@ export function buildPipeline(
   nets: { readonly inputs: readonly number[]; readonly clock: number | undefined },
   options: PipelineOptions,
 ): number[] {
-  return new PipelineBuilder(draft, plan, options, nets.inputs, nets.clock).build();
+  const pulses = new PipelineBuilder(draft, plan, options, nets.inputs, nets.clock).build();
+  return options.dcOutputs ? pulses.map((net) => draft.place(options.cells.toLevel, [net])[0]) : pulses;
 }

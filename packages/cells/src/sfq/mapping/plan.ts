@@ -1,9 +1,12 @@
 import { type CellSet, priceOf } from "./cell-set.ts";
 import { covers } from "./cover.ts";
 import { replanParities } from "./parities.ts";
-import type { PipelinePlan } from "./pipeline.ts";
+import { countClockedCells, type PipelinePlan } from "./pipeline.ts";
 import { balanceTrees, expandMajorities, type Functions, recoverXors } from "./rewrite.ts";
 import { assignStages } from "./stages.ts";
+
+/** About how many clocked cells the plans that get built may have between them. */
+const CELLS_IN_RIVALS = 2_000;
 
 function* structures(source: Functions): Generator<Functions, void> {
   const asWritten = expandMajorities(source);
@@ -21,13 +24,14 @@ function priceOfPlan({ graph, stages }: PipelinePlan, cells: CellSet): number {
   );
 }
 
-/** Tries a few structures for the logic, and a few choices of cells for each, and keeps the one with fewest junctions. */
-export function planPipeline(source: Functions, cells: CellSet): PipelinePlan {
-  const cheaper = (best: PipelinePlan, other: PipelinePlan): PipelinePlan =>
-    priceOfPlan(other, cells) < priceOfPlan(best, cells) ? other : best;
-  const bestPlanOf = (functions: Functions): PipelinePlan =>
-    covers(functions, cells)
-      .map((graph) => ({ graph, stages: assignStages(graph) }))
-      .reduce(cheaper);
-  return Array.from(structures(source), bestPlanOf).reduce(cheaper);
+/**
+ * Tries a few structures for the logic, and a few choices of cells for each. Returns the cheapest plan, and for a small
+ * design its nearest rivals too, since padding and the period are known only once a plan is built.
+ */
+export function planPipelines(source: Functions, cells: CellSet): PipelinePlan[] {
+  const plans = Array.from(structures(source), (functions) => covers(functions, cells))
+    .flat()
+    .map((graph) => ({ graph, stages: assignStages(graph) }))
+    .sort((a, b) => priceOfPlan(a, cells) - priceOfPlan(b, cells));
+  return plans.slice(0, Math.ceil(CELLS_IN_RIVALS / (1 + countClockedCells(plans[0]))));
 }
