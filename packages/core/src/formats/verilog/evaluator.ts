@@ -3,8 +3,9 @@ import { checkLimit } from "../../support/limits.ts";
 import { isConstant, LOW, type Term, termOps, UNKNOWN } from "../terms.ts";
 import { behaviouralMessage } from "./cursor.ts";
 import type { Chain, Expression, Reference } from "./expression.ts";
-import { bitsOfInteger, INTEGER_WIDTH, integerOfBits, type Literal, resized } from "./literals.ts";
-import { formatRange, type Range, type Scope, widthOfRange } from "./scope.ts";
+import { bitsOfInteger, INTEGER_WIDTH, integerOfBits, literalBits, resized } from "./literals.ts";
+import { type Scope, widthOfRange } from "./scope.ts";
+import { bitsByIndex, bitsOfEntry, selectPart } from "./selections.ts";
 import { add, calculate, compare, reduce, shift, subtract, type Word } from "./words.ts";
 
 /** An expression's own width and sign, before its context widens it. */
@@ -211,44 +212,16 @@ export class Evaluator {
     }
   }
 
-  private select(reference: Reference): Word {
-    const { name, left, mode } = reference;
+  private select({ name, left, mode, right }: Reference): Word {
     const entry = this.scope.get(name);
-    if (entry.kind === "signal" && !entry.range && !left) return [entry.first];
-    const constant = entry.kind === "parameter" ? literalBits(entry.value) : [];
-    const bitAt = (bit: number): Term => (entry.kind === "signal" ? entry.first + bit : constant[bit]);
-    const range = entry.range ?? [Math.max(0, constant.length - 1), 0];
-    const { width } = this.shapeOf(reference);
-    const index = left && this.knownInteger(left);
-    if (left && index === undefined) return this.selectVariably(reference, left, range, bitAt);
-    const lowest = index === undefined ? 0 : lowestBit(range, index, mode, width);
-    const isReversed = mode === ":" && width > 1 && this.runsAgainst(reference, index ?? 0, range);
-    if (isReversed || lowest < 0 || lowest + width > widthOfRange(range)) {
-      const part = width === 1 ? `bit ${index}` : `part of ${width} bits from ${index} that runs this way`;
-      throw new InputError(`"${name}" has no ${part}: it is declared as ${formatRange(entry.range)}.`);
-    }
-    return width === 1 ? [bitAt(lowest)] : Array.from({ length: width }, (_, bit) => bitAt(lowest + bit));
-  }
-
-  private runsAgainst({ right }: Reference, left: number, range: NonNullable<Range>): boolean {
-    return right !== undefined && left > this.integerOf(right, "An index") !== range[0] > range[1];
-  }
-
-  /** `bus[index]`, as a tree of multiplexers. */
-  private selectVariably(
-    { name, mode }: Reference,
-    index: Expression,
-    range: NonNullable<Range>,
-    bitAt: (bit: number) => Term,
-  ): Word {
-    if (mode || Math.min(...range) < 0) this.refuse(`A variable part of "${name}"`);
-    const [length, width] = [Math.max(...range) + 1, widthOfRange(range)];
-    this.spend(length * Math.log2(2 * length));
-    const byIndex = Array.from({ length }, (_, label) => {
-      const bit = lowestBit(range, label, undefined, 1);
-      return bit >= 0 && bit < width ? bitAt(bit) : UNKNOWN;
-    });
-    return shift(byIndex, this.bitsOf(index), -1, UNKNOWN).slice(0, 1);
+    if (!left) return bitsOfEntry(entry);
+    const index = this.knownInteger(left);
+    if (index !== undefined)
+      return selectPart(name, entry, index, mode, right && this.integerOf(right, "An index"));
+    const word = mode ? undefined : bitsByIndex(entry);
+    if (!word) return this.refuse(`A variable part of "${name}"`);
+    this.spend(word.length * Math.log2(2 * word.length));
+    return shift(word, this.bitsOf(left), -1, UNKNOWN).slice(0, 1);
   }
 
   private unary(operator: string, operand: Expression, context: Shape): Word {
@@ -325,24 +298,4 @@ export class Evaluator {
     });
     return result ?? UNKNOWN;
   }
-}
-
-/** The place in a bus, from its lowest bit, of the lowest bit that `[index]`, `[index : ...]` or the like selects. */
-function lowestBit(
-  [left, right]: NonNullable<Range>,
-  index: number,
-  mode: string | undefined,
-  width: number,
-): number {
-  const descends = left >= right;
-  const isIndexHighest = mode === ":" || mode === (descends ? "-:" : "+:");
-  return (descends ? index - right : right - index) - (isIndexHighest ? width - 1 : 0);
-}
-
-function literalBits(literal: Literal): Word {
-  if (literal.kind === "bits") return literal.bits;
-  if (literal.kind === "integer") return bitsOfInteger(BigInt(literal.value), INTEGER_WIDTH);
-  throw new InputError(
-    `A ${literal.kind} value (${literal.value}) is used where bits are needed. Use a whole number.`,
-  );
 }

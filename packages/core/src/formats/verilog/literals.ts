@@ -105,3 +105,12 @@ export function basedLiteral(size: string | undefined, rest: string): BitsLitera
     fill: unsized ? fill : undefined,
   };
 }
+
+/** Throws an InputError for a literal that is not a whole number. */
+export function literalBits(literal: Literal): readonly Term[] {
+  if (literal.kind === "bits") return literal.bits;
+  if (literal.kind === "integer") return bitsOfInteger(BigInt(literal.value), INTEGER_WIDTH);
+  throw new InputError(
+    `A ${literal.kind} value (${literal.value}) is used where bits are needed. Use a whole number.`,
+  );
+}
