@@ -8,8 +8,11 @@ export interface XorPlan {
   readonly depth: number;
 }
 
-/** Shared terms are sought among this many neighbouring inputs at a time, which keeps the time linear. */
-const WINDOW = 128;
+/**
+ * Shared terms are sought among a window of neighbouring inputs at a time, which keeps the time linear.
+ * Where an input is in many sums, a narrow window already holds plenty to share.
+ */
+const WINDOW = { widest: 128, narrowest: 12, uses: 4096 };
 
 interface Sum {
   /** Terms of the present window, which may still be paired. */
@@ -42,8 +45,10 @@ class XorPlanner {
   }
 
   plan(): (number | undefined)[] {
-    for (let first = 0; first < this.inputCount; first += WINDOW) {
-      const inputs = Array.from({ length: Math.min(WINDOW, this.inputCount - first) }, (_, i) => first + i);
+    const usesPerInput = this.sums.reduce((uses, sum) => uses + sum.load, 0) / this.inputCount;
+    const width = Math.max(WINDOW.narrowest, Math.min(WINDOW.widest, Math.floor(WINDOW.uses / usesPerInput)));
+    for (let first = 0; first < this.inputCount; first += width) {
+      const inputs = Array.from({ length: Math.min(width, this.inputCount - first) }, (_, i) => first + i);
       const touched = new Set(inputs.flatMap((input) => this.users[input]));
       for (const input of inputs) for (const sum of this.users[input]) sum.open.push(input);
       this.sharePairs(inputs);

@@ -81,8 +81,6 @@ export class BlockCode {
   readonly name: string;
   readonly n: number;
   readonly k: number;
-  /** k columns whose bits determine the message, ascending. */
-  readonly informationSet: readonly number[];
   private lazyRecovery: Gf2Matrix | undefined;
   private lazyCounts: Float64Array | null | undefined;
   private lazyBounds: DistanceBounds | undefined;
@@ -93,6 +91,8 @@ export class BlockCode {
     readonly generator: Gf2Matrix,
     /** H: n - k independent rows. The first gives the leftmost bit of a syndrome. */
     readonly parityCheck: Gf2Matrix,
+    /** k columns whose bits determine the message, ascending. */
+    readonly informationSet: readonly number[],
     /** The rows of the given matrix, counted from 0, that were left out as sums of earlier ones. */
     readonly droppedRows: readonly number[],
     private readonly options: BlockCodeOptions,
@@ -104,19 +104,27 @@ export class BlockCode {
       );
     }
     this.name = options.name ?? `code-${this.n}-${this.k}`;
-    this.informationSet = generator.reduce(columnsByWeight(generator)).pivots.toSorted((a, b) => a - b);
   }
 
   /** Throws an InputError if the matrix is malformed, too long or all zeros. */
   static fromGenerator(rows: MatrixRows, options: BlockCodeOptions = {}): BlockCode {
     const { basis, dropped } = toBasis(rows);
-    return new BlockCode(basis, basis.nullSpace(columnsByWeight(basis)), dropped, options);
+    const pivots = basis.reduce(columnsByWeight(basis)).pivots.toSorted((a, b) => a - b);
+    return new BlockCode(basis, basis.nullSpace(pivots), pivots, dropped, options);
   }
 
-  /** The generator is systematic. Throws an InputError if the matrix is malformed, too long or of full column rank. */
-  static fromParityCheck(rows: MatrixRows, options: BlockCodeOptions = {}): BlockCode {
+  /**
+   * The generator is systematic. Check bits go in `checkColumns`, tried in order, as far as those can hold them.
+   * Throws an InputError if the matrix is malformed, too long or of full column rank.
+   */
+  static fromParityCheck(
+    rows: MatrixRows,
+    options: BlockCodeOptions & { readonly checkColumns?: readonly number[] } = {},
+  ): BlockCode {
     const { basis, dropped } = toBasis(rows);
-    return new BlockCode(basis.nullSpace(checkColumnOrder(basis)), basis, dropped, options);
+    const wanted = (options.checkColumns ?? []).filter((column) => column >= 0 && column < basis.columns);
+    const { pivots, free } = basis.reduce(new Set([...wanted, ...checkColumnOrder(basis)]));
+    return new BlockCode(basis.nullSpace(pivots), basis, free, dropped, options);
   }
 
   /** The number by which the code's own literature calls a column. */

@@ -1,17 +1,9 @@
-import {
-  type Design,
-  fromVector,
-  type Params,
-  Random,
-  simulatorFor,
-  streamVectors,
-  type Technology,
-  toVector,
-} from "@tickwave/core";
+import { type Design, type Params, Random, type Technology } from "@tickwave/core";
+import { Gf2Matrix } from "../gf2/matrix.ts";
 import { decoderCircuit, encoderCircuit } from "./circuits.ts";
 import { BlockCode, withError } from "./code.ts";
 import { type ErrorPattern, patternsOfWeight } from "./patterns.ts";
-import { Gf2Matrix } from "../gf2/matrix.ts";
+import { simulateWords } from "./simulate.ts";
 
 export interface CodecTrial {
   readonly technology: Technology;
@@ -29,15 +21,9 @@ export interface CodecResult {
 
 const MAX_FAILURES = 10;
 
-/** Maps a one-input design, and streams words through its timed simulation. */
-function simulate(design: Design, words: readonly string[], { technology, settings, seed }: CodecTrial) {
-  const protocol = technology.protocol(technology.map(design, settings), { settings });
-  const simulator = simulatorFor(protocol, { seed });
-  const vectors = words.map((word) => toVector(protocol.inputs, { [protocol.inputs[0].name]: word }));
-  const answers = Array.from(streamVectors(protocol, vectors, simulator), ({ outputs }) =>
-    fromVector(protocol.outputs, outputs),
-  );
-  return { answers, violations: simulator.violations.map(({ message }) => message) };
+function simulate(design: Design, words: readonly string[], trial: CodecTrial) {
+  const { answers, violations } = simulateWords(design, trial.technology, words, trial);
+  return { answers, violations: violations.map(({ message }) => message) };
 }
 
 /** Every pair if `sample` allows; else random messages, with the errors taken in a shuffled round. */

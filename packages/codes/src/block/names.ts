@@ -78,14 +78,15 @@ export function exampleCodeNames(): string[] {
 }
 
 function suggestion(name: string, otherNames: readonly string[]): string {
-  // Keep the user's sizes, and try them on every family.
-  const sizes = name.match(/\d+/g)?.join("-");
-  const respelt = Object.keys(FAMILIES).map((family) => `${family}-${sizes}`);
-  const examples = [...exampleCodeNames(), ...otherNames];
+  // Keep the user's sizes, and try them on every family whose names have as many.
+  const sizes = name.match(/\d+/g) ?? [];
+  const respelt = Object.entries(FAMILIES)
+    .filter(([, { examples }]) => examples[0].split("-").length === 1 + sizes.length)
+    .map(([family]) => [family, ...sizes].join("-"));
   const firsts = Object.values(FAMILIES).map((family) => family.examples[0]);
   return (
-    didYouMean(name, [...(sizes ? respelt : []), ...examples]) ||
-    ` Codes have names like ${firsts.join(", ")}.`
+    didYouMean(name, [...exampleCodeNames(), ...otherNames, ...respelt]) ||
+    ` Codes have names like ${[...firsts, ...otherNames.slice(0, 1)].join(", ")}.`
   );
 }
 
