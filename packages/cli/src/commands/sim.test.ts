@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { technologies } from "@tickwave/cells";
 import { describe, expect, test } from "vitest";
 import { tickwave } from "../../../../test/support/cli.ts";
 import { lacks, ROOT } from "../../../../test/support/needs.ts";
@@ -45,7 +46,7 @@ describe("vectors", () => {
     expect(await sim(ADDER, SUMS, "--format", "csv")).toEqual({ status: 0, stdout: SUMS, stderr: "" });
   });
 
-  test.each(["cmos", "sfq", "qca"])("in %s, row k still answers vector k", async (tech) => {
+  test.each(technologies.all.map(({ name }) => name))("in %s, row k still answers vector k", async (tech) => {
     expect(await sim(ADDER, SUMS, "--tech", tech, "--format", "csv")).toMatchObject({
       status: 0,
       stdout: SUMS,
@@ -83,7 +84,7 @@ describe("vectors", () => {
 
   test("--until ends the run, and a period that may be too short is warned of", async () => {
     const { stdout, stderr } = await sim(ADDER, SUMS, "--period", "15ps", "--until", "50ps");
-    expect(stdout).toMatch(/\n3 vectors at a period of 15 ps: \d+ events in 45 ps/);
+    expect(stdout).toMatch(/\n3 vectors at a period of 15 ps: \d+ events in 50 ps/);
     expect(stderr).toContain("The longest path takes 15 ps, but the period is 15 ps");
   });
 

@@ -1,5 +1,7 @@
 import {
   bitName,
+  DIGIT_MARK,
+  FixedRow,
   formatGauge,
   formatLevels,
   formatTime,
@@ -21,23 +23,20 @@ export interface Printer {
 }
 
 const BUFFER_BYTES = 1 << 16;
-const LEVEL_BYTES = Uint8Array.from(LEVEL_CHARS, (char) => char.charCodeAt(0));
-/** Marks a bit's place in a row. JSON escapes it, so it cannot come from a name. */
-const BIT = "\0";
 const TIME_COLUMN = 14;
 
 function jsonEnd(summary: object): string {
   return `\n  ],${JSON.stringify(summary, null, 2).slice(1)}\n`;
 }
 
-/** A format's header, and its row with BIT for every bit, highest first. */
+/** A format's header, and its row with DIGIT_MARK for every bit, highest first. JSON escapes that mark in a name. */
 function rowLayout(
   format: Format,
   inputs: readonly Port[],
   outputs: readonly Port[],
 ): [header: string, row: string] {
   const ports = [...inputs, ...outputs];
-  const bits = ({ nets }: Port): string => BIT.repeat(nets.length);
+  const bits = ({ nets }: Port): string => DIGIT_MARK.repeat(nets.length);
   if (format === "csv") return [csvLine(ports.map(({ name }) => name)), `${ports.map(bits).join(",")}\n`];
   if (format === "json") {
     const fields = (side: readonly Port[]): string =>
@@ -61,9 +60,10 @@ function rowLayout(
 export class RowPrinter implements Printer {
   private header: string | undefined;
   private readonly buffer: Uint8Array;
-  private readonly rowLength: number;
-  /** Where in a row each bit goes: the input vector's, and then the output vector's. */
-  private readonly places: Int32Array;
+  private readonly view: DataView;
+  /** One row, as the input vector and as the output vector fill it in. */
+  private readonly inputRow: FixedRow;
+  private readonly outputRow: FixedRow;
   private length = 0;
 
   constructor(
@@ -73,24 +73,22 @@ export class RowPrinter implements Printer {
     outputs: readonly Port[],
   ) {
     const [header, text] = rowLayout(format, inputs, outputs);
-    const row = Buffer.from(text);
-    this.header = header;
-    this.rowLength = row.length;
-    this.buffer = Buffer.alloc(row.length * Math.ceil(BUFFER_BYTES / row.length), row);
-    const marks = [...row.keys()].filter((place) => row[place] === BIT.charCodeAt(0));
     let end = 0;
-    this.places = Int32Array.from(
-      [...inputs, ...outputs].flatMap(({ nets }) => marks.slice(end, (end += nets.length)).reverse()),
-    );
+    [this.inputRow, this.outputRow] = [inputs, outputs].map((ports) => {
+      const digits = ports.flatMap(({ nets }) => nets.map(() => end++).reverse());
+      return new FixedRow(text, digits, ",");
+    });
+    const { blank } = this.inputRow;
+    this.header = header;
+    this.buffer = Buffer.alloc(blank.length * Math.ceil(BUFFER_BYTES / blank.length), blank);
+    this.view = new DataView(this.buffer.buffer, this.buffer.byteOffset);
   }
 
   add(inputs: Vector, outputs: Vector): void {
-    const { buffer, places, length } = this;
-    for (let bit = 0; bit < inputs.length; bit++) buffer[length + places[bit]] = LEVEL_BYTES[inputs[bit]];
-    for (let bit = 0; bit < outputs.length; bit++)
-      buffer[length + places[inputs.length + bit]] = LEVEL_BYTES[outputs[bit]];
-    this.length += this.rowLength;
-    if (this.length === buffer.length) this.flush();
+    this.inputRow.write(inputs, this.view, this.length);
+    this.outputRow.write(outputs, this.view, this.length);
+    this.length += this.inputRow.blank.length;
+    if (this.length === this.buffer.length) this.flush();
   }
 
   finish(summary: object): void {

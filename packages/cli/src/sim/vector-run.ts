@@ -12,7 +12,7 @@ import {
   settlingTime,
   type Simulator,
   simulatorFor,
-  streamVectors,
+  streamBatched,
   type Time,
   type TracedSignal,
   type Vector,
@@ -60,6 +60,22 @@ function warnIfUnsettled(protocol: Protocol, context: Context): void {
   );
 }
 
+/** How many vectors can be answered by `until`. A period runs whole, or not at all. */
+function answersBy(until: Time, { period, depth }: Protocol): number {
+  const count = Math.floor(until / period) - depth;
+  if (count > 0) return count;
+  throw new InputError(
+    `--until ${formatTime(until)} comes before the first answer, at ${formatTime((depth + 1) * period)}. Give a later time, or a shorter --period.`,
+  );
+}
+
+function* take(vectors: Iterable<Vector>, count: number): Generator<Vector, void> {
+  for (const vector of vectors) {
+    yield vector;
+    if (--count === 0) return;
+  }
+}
+
 /** Streams vectors through the design as its technology drives them, and prints a row for each. */
 export class VectorRun implements Run {
   readonly simulator: Simulator;
@@ -78,31 +94,22 @@ export class VectorRun implements Run {
     const options = { period: flags.period, clock, settings };
     const protocol = technology ? technology.protocol(design, options) : levelProtocol(design, options);
     if (flags.period !== undefined) warnIfUnsettled(protocol, context);
-    [this.protocol, this.period, this.notes, this.until] = [
-      protocol,
-      protocol.period,
-      protocol.notes ?? [],
-      flags.until,
-    ];
-    const firstAnswer = (protocol.depth + 1) * protocol.period;
-    if (flags.until !== undefined && flags.until < firstAnswer) {
-      throw new InputError(
-        `--until ${formatTime(flags.until)} comes before the first answer, at ${formatTime(firstAnswer)}. Give a later time, or a shorter --period.`,
-      );
-    }
-    this.source = vectorsFor(table, protocol.inputs, flags);
+    this.protocol = protocol;
+    this.period = protocol.period;
+    this.notes = protocol.notes ?? [];
+    this.until = flags.until;
+    const vectors = vectorsFor(table, protocol.inputs, flags);
+    this.source = flags.until === undefined ? vectors : take(vectors, answersBy(flags.until, protocol));
     this.simulator = simulatorFor(protocol, simulatorOptions(target, flags));
     this.signals = selectSignals(this.simulator, flags.probe);
     this.printer = new RowPrinter(context, flags.format, protocol.inputs, protocol.outputs);
   }
 
   simulate(): void {
-    const { simulator, printer, period, until } = this;
-    for (const { inputs, outputs } of streamVectors(this.protocol, this.source, simulator)) {
+    const { simulator, printer, until } = this;
+    for (const { inputs, outputs } of streamBatched(this.protocol, this.source, simulator)) {
       printer.add(inputs, outputs);
       this.vectors++;
-      // A period runs whole, or not at all.
-      if (until !== undefined && simulator.now + period > until) return;
     }
     // Cells that keep their own time, such as clock zones and tunnel junctions, may never rest.
     const canRest = simulator.netlist.instances.every(({ of }) => of.behaviour.kind !== "process");

@@ -32,14 +32,14 @@ function literalDigits(text: string, plain: string, width: number): string | und
 }
 
 function binaryDigits(text: string, width: number): string | undefined {
-  const plain = text.toLowerCase().replace(/[\s_]/g, "").replace("’", "'");
+  const plain = text.normalize("NFKC").toLowerCase().replace(/[\s_]/g, "").replace("’", "'");
   const hex = /^0x[\da-f]+$/.test(plain) ? BigInt(plain).toString(2) : undefined;
   if (hex !== undefined && hex.length <= width) return hex;
   // A spreadsheet or pandas may have made 1 into 1.0.
   const bare = /^(?:0b)?([01xz]+)(?:[.,]0*)?$/.exec(plain)?.[1];
   if (bare !== undefined && (hex === undefined || bare.length === width)) return bare;
   if (plain === "true" || plain === "false") return plain === "true" ? "1" : "0";
-  if (/^[01][.,]0+e[+-]0+$/.test(plain)) return plain[0];
+  if (/^[01](?:[.,]0+)?e[+-]0+$/.test(plain)) return plain[0];
   return hex ?? literalDigits(text, plain, width);
 }
 

@@ -46,7 +46,7 @@ export class VcdWords {
   }
 
   error(message: string): InputError {
-    return new InputError(message, { file: this.file, line: this.line });
+    return new InputError(message, { file: this.file, line: Math.max(1, this.line) });
   }
 }
 

@@ -6,8 +6,7 @@ import { findTableLayout, HEADER_SEARCH_LINES, type TableLayout } from "../text/
 import {
   blockLines,
   blockText,
-  CARRIAGE_RETURN,
-  LINE_FEED,
+  isLineEnd,
   lineEnd,
   nextLineStart,
   prepend,
@@ -15,53 +14,11 @@ import {
 } from "../text/stream.ts";
 import { rowCells } from "../text/table.ts";
 import { missingInputs, missingInputsError, portFinder, type PortPart } from "./columns.ts";
+import { viewOf } from "./fixed-row.ts";
+import { fullRow, NOT_PLAIN, type Placement, readPlainRow } from "./plain-rows.ts";
 import { isHexOrLevels, parseStimulusValue } from "./values.ts";
 
-const ZERO = 0x30;
-const QUOTE = 0x22;
-const NOT_PLAIN = -1;
-
 type Warn = (message: string) => void;
-
-/** Where each column's bits go in a vector. A column that is passed over has width 0. */
-interface Placement {
-  readonly starts: Int32Array;
-  readonly widths: Int32Array;
-  readonly delimiter: number;
-}
-
-/**
- * Reads the row at `at` straight from its bytes, if it holds just 0s and 1s between single delimiters.
- * Returns where the row ends, or NOT_PLAIN.
- */
-function readPlainRow(
-  block: Uint8Array,
-  at: number,
-  { starts, widths, delimiter }: Placement,
-  vector: Vector,
-): number {
-  for (let column = 0; column < widths.length; column++) {
-    if (column > 0 && block[at++] !== delimiter) return NOT_PLAIN;
-    const first = at;
-    const width = widths[column];
-    const start = starts[column];
-    if (width === 1) {
-      if ((vector[start] = block[at++] ^ ZERO) > 1) return NOT_PLAIN;
-      continue;
-    }
-    if (width === 0) {
-      while (block[at] > QUOTE && block[at] !== delimiter) at++;
-      if (column === 0 && block[first] < ZERO) return NOT_PLAIN;
-      continue;
-    }
-    while ((block[at] ^ ZERO) <= 1) at++;
-    const digits = at - first;
-    if (digits === 0 || digits > width) return NOT_PLAIN;
-    for (let bit = 0; bit < digits; bit++) vector[start + bit] = block[at - 1 - bit] ^ ZERO;
-    for (let bit = digits; bit < width; bit++) vector[start + bit] = 0;
-  }
-  return block[at] === LINE_FEED || block[at] === CARRIAGE_RETURN ? at : NOT_PLAIN;
-}
 
 /** A table of vectors whose header has been read. Its rows are read once, as they are needed. */
 export class VectorTable {
@@ -135,13 +92,22 @@ export class VectorTable {
     return this.readRows(placement, new Uint8Array(widthOf(inputs)));
   }
 
+  /** Each row takes the quickest of three ways that can read it. */
   private *readRows(placement: Placement, vector: Vector): Generator<Vector, void> {
+    const full = fullRow(
+      placement,
+      this.parts.map((part) => part?.width ?? 0),
+    );
+    const bits = viewOf(vector);
     let line = this.layout.headerLine;
     let count = 0;
     for (const block of this.blocks) {
+      const text = viewOf(block);
       for (let at = 0; at < block.length;) {
         line++;
-        let end = readPlainRow(block, at, placement, vector);
+        let end = at + full.blank.length;
+        if (!isLineEnd(block[end]) || !full.read(text, at, bits))
+          end = readPlainRow(block, at, placement, vector);
         let isVector = true;
         if (end === NOT_PLAIN) {
           end = lineEnd(block, at);

@@ -7,14 +7,14 @@ export interface SourceStream {
   readonly chunks: Iterable<Uint8Array>;
 }
 
-export const LINE_FEED = 0x0a;
-export const CARRIAGE_RETURN = 0x0d;
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
 
 const MAX_LINE_BYTES = 64_000_000;
 /** Enough to show the encoding. */
 const HEAD_BYTES = 4096;
 
-export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
+function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
   if (pieces.length === 1) return pieces[0];
   const joined = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
   pieces.reduce((start, piece) => (joined.set(piece, start), start + piece.length), 0);
@@ -86,9 +86,13 @@ export function* lineBlocks({ name, chunks }: SourceStream): Generator<Uint8Arra
   if (unfinishedBytes > 0) yield joinBytes([...unfinished, Uint8Array.of(LINE_FEED)]);
 }
 
+export function isLineEnd(byte: number): boolean {
+  return byte === LINE_FEED || byte === CARRIAGE_RETURN;
+}
+
 /** Where the line that holds `at` ends, before its line end. */
 export function lineEnd(block: Uint8Array, at: number): number {
-  while (block[at] !== LINE_FEED && block[at] !== CARRIAGE_RETURN) at++;
+  while (!isLineEnd(block[at])) at++;
   return at;
 }
 
