@@ -2,7 +2,7 @@ import { levelOps } from "../logic/ops.ts";
 import type { Cell } from "../netlist/cell.ts";
 import { delayTo } from "../netlist/delay.ts";
 import { type Level, X } from "../netlist/level.ts";
-import type { Netlist } from "../netlist/netlist.ts";
+import { type Netlist, NO_DRIVER } from "../netlist/netlist.ts";
 import { buildLists, type Lists } from "../support/arrays.ts";
 import { InputError } from "../support/errors.ts";
 import { SHIFT_BITS } from "./layout.ts";
@@ -93,14 +93,13 @@ export interface NetDelays {
 export function compileDelays(netlist: Netlist, variation: Variation): NetDelays {
   const toLevel = new Float64Array(4 * netlist.netCount);
   const isTransport = new Uint8Array(netlist.netCount);
-  netlist.instances.forEach(({ of }, instance) => {
-    const delay = netlist.delayOf(instance);
-    for (const pin of of.outputPins) {
-      const net = netlist.pins[netlist.pinStart[instance] + pin];
-      for (let level = 0; level < 4; level++)
-        toLevel[4 * net + level] = variation.scaled(instance, delayTo(delay, level as Level));
-      if (delay.transport) isTransport[net] = 1;
-    }
-  });
+  for (let net = 0; net < netlist.netCount; net++) {
+    const driver = netlist.driver[net];
+    if (driver === NO_DRIVER) continue;
+    const delay = netlist.delayOf(driver);
+    for (let level = 0; level < 4; level++)
+      toLevel[4 * net + level] = variation.scaled(driver, delayTo(delay, level as Level));
+    if (delay.transport) isTransport[net] = 1;
+  }
   return { toLevel, isTransport };
 }

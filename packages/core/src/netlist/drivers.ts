@@ -1,8 +1,7 @@
 import { resolverCell, WIRE } from "../logic/gates.ts";
-import { buildLists, listOf, type Lists } from "../support/arrays.ts";
+import { buildLists, grown, listOf, type Lists } from "../support/arrays.ts";
 import { InputError, listNames } from "../support/errors.ts";
-import { bitName } from "./design.ts";
-import { closeInstance, type Expansion } from "./expand.ts";
+import type { CellInstance, Expansion } from "./expand.ts";
 
 function instanceName({ scopes, scopeOf, instances }: Expansion, instance: number): string {
   return scopes[scopeOf[instance]].prefix + instances[instance].name;
@@ -36,72 +35,98 @@ function canFloat(
 }
 
 /** Gives each driver of a tri-state bus its own net, and resolves those onto the bus. */
-function insertResolver(expansion: Expansion, bus: number, drivers: Int32Array): void {
-  const { instances, pins, pinStart } = expansion;
-  const branches = Array.from(drivers, (instance) => {
-    const pin =
-      instances[instance].of.outputPins.find((each) => pins[pinStart[instance] + each] === bus) ?? 0;
-    return (pins[pinStart[instance] + pin] = expansion.netCount++);
-  });
-  for (const net of [...branches, bus]) pins.push(net);
-  closeInstance(expansion, { name: `_resolve${bus}`, of: resolverCell(branches.length), pins: [] }, 0);
+function insertResolvers(expansion: Expansion, buses: readonly number[], drivers: Lists): void {
+  const { instances } = expansion;
+  const newPins = buses.reduce((sum, bus) => sum + listOf(drivers, bus).length + 1, 0);
+  const pins = (expansion.pins = grown(expansion.pins, expansion.pins.length + newPins));
+  const pinStart = (expansion.pinStart = grown(expansion.pinStart, instances.length + buses.length + 1));
+  expansion.scopeOf = grown(expansion.scopeOf, instances.length + buses.length);
+  for (const bus of buses) {
+    const branches = Array.from(listOf(drivers, bus), (instance) => {
+      const pin =
+        instances[instance].of.outputPins.find((each) => pins[pinStart[instance] + each] === bus) ?? 0;
+      return (pins[pinStart[instance] + pin] = expansion.netCount++);
+    });
+    const first = pinStart[instances.length];
+    pins.set([...branches, bus], first);
+    instances.push({ name: `_resolve${bus}`, of: resolverCell(branches.length), pins: [] });
+    pinStart[instances.length] = first + branches.length + 1;
+  }
+}
+
+/** The nets with more than one driver, a top-level input counting as one. */
+function contestedNets(
+  { netCount, instances, pins, pinStart }: Expansion,
+  inputs: Iterable<number>,
+): number[] {
+  const counts = new Int32Array(netCount);
+  const contested: number[] = [];
+  for (const net of inputs) counts[net] = 1;
+  for (let instance = 0; instance < instances.length; instance++) {
+    const { outputPins } = instances[instance].of;
+    for (let i = 0; i < outputPins.length; i++) {
+      const net = pins[pinStart[instance] + outputPins[i]];
+      if (++counts[net] === 2) contested.push(net);
+    }
+  }
+  return contested;
 }
 
 /** Leaves every net with at most one driver. Throws an InputError where drivers would fight. */
 export function resolveDrivers(expansion: Expansion): void {
+  const top = expansion.scopes[0].module;
+  const inputs = new Set(top.ports.flatMap((port) => (port.direction === "input" ? port.nets : [])));
+  const contested = contestedNets(expansion, inputs);
+  if (contested.length === 0) return;
   const drivers = driversOf(expansion);
-  const describe = (net: number): string =>
-    listNames(Array.from(listOf(drivers, net), (instance) => instanceName(expansion, instance)));
-  for (const port of expansion.scopes[0].module.ports) {
-    if (port.direction === "output") continue;
-    port.nets.forEach((net, bit) => {
-      if (drivers.start[net + 1] === drivers.start[net]) return;
-      throw new InputError(
-        `Input "${bitName(port, bit)}" is also driven by ${describe(net)}. Make it an output, or use another net.`,
-      );
-    });
-  }
-  const netCount = expansion.netCount;
-  for (let net = 0; net < netCount; net++) {
-    if (drivers.start[net + 1] - drivers.start[net] < 2) continue;
+  for (const net of contested) {
     const rivals = listOf(drivers, net);
-    if (!rivals.every((instance) => canFloat(expansion, drivers, instance))) {
-      throw new InputError(
-        `Net "${netName(expansion, net)}" has ${rivals.length} drivers: ${describe(net)}. ` +
-          "Only tri-state outputs may share a net; join the others with a gate.",
-      );
-    }
-    insertResolver(expansion, net, rivals);
+    if (!inputs.has(net) && rivals.every((instance) => canFloat(expansion, drivers, instance))) continue;
+    const names = listNames(Array.from(rivals, (instance) => instanceName(expansion, instance)));
+    throw new InputError(
+      inputs.has(net)
+        ? `Input "${top.nets[net]}" is also driven by ${names}. Make it an output, or use another net.`
+        : `Net "${netName(expansion, net)}" has ${rivals.length} drivers: ${names}. ` +
+            "Only tri-state outputs may share a net; join the others with a gate.",
+    );
   }
+  insertResolvers(expansion, contested, drivers);
+}
+
+function isBareWire({ of, delay }: CellInstance): boolean {
+  return of === WIRE && !(delay && (delay.rise || delay.fall || delay.off));
 }
 
 /** Removes the wires that have no delay, making the two nets of each one. Nets are then numbered afresh. */
 export function mergeWires(expansion: Expansion): void {
   const { instances, scopeOf, pins, pinStart, netOfSlot } = expansion;
-  const parent = Int32Array.from({ length: expansion.netCount }, (_, net) => net);
+  if (!instances.some(isBareWire)) return;
+  const parent = new Int32Array(expansion.netCount).map((_, net) => net);
   const rootOf = (net: number): number => {
     while (parent[net] !== net) net = parent[net] = parent[parent[net]];
     return net;
   };
   let kept = 0;
   let keptPins = 0;
-  instances.forEach((instance, index) => {
-    const [from, to] = [pinStart[index], pinStart[index + 1]];
-    const { delay } = instance;
-    if (instance.of === WIRE && !(delay && (delay.rise || delay.fall || delay.off))) {
+  for (let index = 0; index < instances.length; index++) {
+    const from = pinStart[index];
+    if (isBareWire(instances[index])) {
       parent[rootOf(pins[from + 1])] = rootOf(pins[from]);
-      return;
+      continue;
     }
-    [instances[kept], scopeOf[kept], pinStart[kept]] = [instance, scopeOf[index], keptPins];
-    kept++;
-    for (let pin = from; pin < to; pin++) pins[keptPins++] = pins[pin];
-  });
-  if (kept === instances.length) return;
-  instances.length = scopeOf.length = pinStart.length = kept;
-  pinStart.push((pins.length = keptPins));
+    instances[kept] = instances[index];
+    scopeOf[kept] = scopeOf[index];
+    pinStart[kept++] = keptPins;
+    for (let pin = from; pin < pinStart[index + 1]; pin++) pins[keptPins++] = pins[pin];
+  }
+  instances.length = kept;
+  pinStart[kept] = keptPins;
+  expansion.pinStart = pinStart.subarray(0, kept + 1);
+  expansion.pins = pins.subarray(0, keptPins);
 
-  const renumbered = new Int32Array(parent.length);
   expansion.netCount = 0;
-  parent.forEach((root, net) => (renumbered[net] = root === net ? expansion.netCount++ : -1));
-  for (const nets of [pins, netOfSlot]) nets.forEach((net, i) => (nets[i] = renumbered[rootOf(net)]));
+  const renumbered = parent.map((root, net) => (root === net ? expansion.netCount++ : -1));
+  for (const nets of [expansion.pins, netOfSlot]) {
+    for (let i = 0; i < nets.length; i++) nets[i] = renumbered[rootOf(nets[i])];
+  }
 }

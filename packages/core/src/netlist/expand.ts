@@ -1,5 +1,6 @@
 import type { Cell } from "./cell.ts";
 import { type Design, type Instance, UNCONNECTED } from "./design.ts";
+import { checkExpandedSize } from "./hierarchy.ts";
 
 /** One occurrence of a module in the hierarchy. */
 export interface Scope {
@@ -18,58 +19,72 @@ export interface CellInstance extends Instance {
 export interface Expansion {
   readonly scopes: Scope[];
   /** A slot is one named net of one scope. Slots that are joined through ports hold the same net. */
-  readonly netOfSlot: number[];
+  readonly netOfSlot: Int32Array;
   netCount: number;
   readonly instances: CellInstance[];
-  readonly scopeOf: number[];
+  scopeOf: Int32Array;
   /** Instance `i` has `pins[pinStart[i]]` onwards, in port order. */
-  readonly pinStart: number[];
-  readonly pins: number[];
+  pinStart: Int32Array;
+  pins: Int32Array;
 }
 
-/** Appends a cell instance whose pins have just been pushed. */
-export function closeInstance(expansion: Expansion, instance: CellInstance, scope: number): void {
-  expansion.instances.push(instance);
-  expansion.scopeOf.push(scope);
-  expansion.pinStart.push(expansion.pins.length);
+/** Gives a scope's nets their numbers: those of the `outer` nets on its ports, and new ones for the rest. */
+function numberNets(
+  expansion: Expansion,
+  { module, firstSlot }: Scope,
+  outer: readonly number[],
+  outerSlot: number,
+): void {
+  const { netOfSlot } = expansion;
+  let pin = 0;
+  for (const port of module.ports) {
+    for (let bit = 0; bit < port.nets.length && pin < outer.length; bit++, pin++) {
+      if (outer[pin] !== UNCONNECTED)
+        netOfSlot[firstSlot + port.nets[bit]] = netOfSlot[outerSlot + outer[pin]];
+    }
+  }
+  for (let slot = firstSlot; slot < firstSlot + module.nets.length; slot++) {
+    if (netOfSlot[slot] === UNCONNECTED) netOfSlot[slot] = expansion.netCount++;
+  }
 }
 
-/** Expands breadth first, so the top module's nets keep their numbers. An unconnected pin gets a net of its own. */
+/**
+ * Expands breadth first, so the top module's nets keep their numbers. An unconnected pin gets a net of its own.
+ * Throws an InputError for recursion or excessive size, before allocating anything.
+ */
 export function expand(top: Design): Expansion {
+  const size = checkExpandedSize(top);
   const expansion: Expansion = {
     scopes: [{ module: top, prefix: "", firstSlot: 0 }],
-    netOfSlot: Array.from(top.nets, (_, net) => net),
-    netCount: top.nets.length,
+    netOfSlot: new Int32Array(size.nets).fill(UNCONNECTED),
+    netCount: 0,
     instances: [],
-    scopeOf: [],
-    pinStart: [0],
-    pins: [],
+    scopeOf: new Int32Array(size.cells),
+    pinStart: new Int32Array(size.cells + 1),
+    pins: new Int32Array(size.pins),
   };
-  const { scopes, netOfSlot, pins } = expansion;
+  const { scopes, netOfSlot, instances, scopeOf, pinStart, pins } = expansion;
+  numberNets(expansion, scopes[0], [], 0);
+  let slotCount = top.nets.length;
+  let pinCount = 0;
   for (let scope = 0; scope < scopes.length; scope++) {
     const { module, prefix, firstSlot } = scopes[scope];
-    for (const instance of module.instances) {
+    for (let i = 0; i < module.instances.length; i++) {
+      const instance = module.instances[i];
       const { of, pins: local } = instance;
-      if (of.kind === "cell") {
-        for (let pin = 0; pin < local.length; pin++) {
-          pins.push(local[pin] === UNCONNECTED ? expansion.netCount++ : netOfSlot[firstSlot + local[pin]]);
-        }
-        closeInstance(expansion, instance as CellInstance, scope);
+      if (of.kind === "design") {
+        const child = { module: of, prefix: `${prefix}${instance.name}.`, firstSlot: slotCount };
+        scopes.push(child);
+        slotCount += of.nets.length;
+        numberNets(expansion, child, local, firstSlot);
         continue;
       }
-      const childSlot = netOfSlot.length;
-      scopes.push({ module: of, prefix: `${prefix}${instance.name}.`, firstSlot: childSlot });
-      for (let net = 0; net < of.nets.length; net++) netOfSlot.push(UNCONNECTED);
-      let pin = 0;
-      for (const port of of.ports) {
-        for (const net of port.nets) {
-          const outer = local[pin++];
-          if (outer !== UNCONNECTED) netOfSlot[childSlot + net] = netOfSlot[firstSlot + outer];
-        }
+      for (let pin = 0; pin < local.length; pin++) {
+        pins[pinCount++] =
+          local[pin] === UNCONNECTED ? expansion.netCount++ : netOfSlot[firstSlot + local[pin]];
       }
-      for (let slot = childSlot; slot < netOfSlot.length; slot++) {
-        if (netOfSlot[slot] === UNCONNECTED) netOfSlot[slot] = expansion.netCount++;
-      }
+      scopeOf[instances.length] = scope;
+      pinStart[instances.push(instance as CellInstance)] = pinCount;
     }
   }
   return expansion;

@@ -2,7 +2,6 @@ import { checkNetlist } from "./checks.ts";
 import type { Design } from "./design.ts";
 import { mergeWires, resolveDrivers } from "./drivers.ts";
 import { expand } from "./expand.ts";
-import { checkExpandedSize } from "./hierarchy.ts";
 import { Netlist } from "./netlist.ts";
 
 const flattened = new WeakMap<Design, Netlist>();
@@ -14,7 +13,6 @@ const flattened = new WeakMap<Design, Netlist>();
 export function flatten(design: Design): Netlist {
   let netlist = flattened.get(design);
   if (!netlist) {
-    checkExpandedSize(design);
     const expansion = expand(design);
     resolveDrivers(expansion);
     mergeWires(expansion);

@@ -95,14 +95,18 @@ export function settlingTime(netlist: Netlist): number {
   };
   const arrival = new Float64Array(netlist.netCount);
   let longest = 0;
-  for (const instance of orderInstances(netlist, matters).order) {
+  const { pins, pinStart } = netlist;
+  orderInstances(netlist, matters).order.forEach((instance) => {
+    const { inputPins, outputPins } = netlist.cellOf(instance);
     let time = 0;
-    for (const net of netlist.inputNets(instance))
-      if (matters(net, instance)) time = Math.max(time, arrival[net]);
+    for (let i = 0; i < inputPins.length; i++) {
+      const net = pins[pinStart[instance] + inputPins[i]];
+      if (arrival[net] > time && matters(net, instance)) time = arrival[net];
+    }
     time += slowest(netlist.delayOf(instance));
-    for (const net of netlist.outputNets(instance)) arrival[net] = time;
+    for (let i = 0; i < outputPins.length; i++) arrival[pins[pinStart[instance] + outputPins[i]]] = time;
     longest = Math.max(longest, time);
-  }
+  });
   return longest;
 }
 

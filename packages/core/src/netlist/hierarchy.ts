@@ -32,24 +32,42 @@ export function modulesOf(top: Design): Design[] {
   return [...done];
 }
 
+/** The size of a module with its hierarchy expanded. */
+export interface ExpandedSize {
+  /** Cells and modules. */
+  instances: number;
+  cells: number;
+  nets: number;
+  /** Of cells. */
+  pins: number;
+  depth: number;
+}
+
+function sizeOf({ instances, nets }: Design, known: ReadonlyMap<Design, ExpandedSize>): ExpandedSize {
+  const size = { instances: instances.length, cells: 0, nets: nets.length, pins: 0, depth: 1 };
+  for (let i = 0; i < instances.length; i++) {
+    const { of, pins } = instances[i];
+    const child = of.kind === "design" ? known.get(of) : undefined;
+    size.cells += child ? child.cells : 1;
+    size.pins += child ? child.pins : pins.length;
+    if (!child) continue;
+    size.instances += child.instances;
+    size.nets += child.nets;
+    size.depth = Math.max(size.depth, child.depth + 1);
+  }
+  return size;
+}
+
 /** Throws an InputError, naming the module, if expanding the hierarchy would pass a limit. */
-export function checkExpandedSize(top: Design): void {
-  const sizes = new Map<unknown, { instances: number; nets: number; pins: number; depth: number }>();
+export function checkExpandedSize(top: Design): ExpandedSize {
+  const sizes = new Map<Design, ExpandedSize>();
   for (const module of modulesOf(top)) {
-    const size = { instances: module.instances.length, nets: module.nets.length, pins: 0, depth: 1 };
-    for (const { of, pins } of module.instances) {
-      size.pins += pins.length;
-      const child = of.kind === "design" ? sizes.get(of) : undefined;
-      if (!child) continue;
-      size.instances += child.instances;
-      size.nets += child.nets;
-      size.pins += child.pins;
-      size.depth = Math.max(size.depth, child.depth + 1);
-    }
+    const size = sizeOf(module, sizes);
     const subject = `Module "${module.name}"`;
     checkLimit("instances", size.instances, subject);
     checkLimit("nets", Math.max(size.nets, size.pins), subject);
     checkLimit("hierarchyDepth", size.depth, subject);
     sizes.set(module, size);
   }
+  return sizes.get(top) as ExpandedSize;
 }

@@ -38,7 +38,7 @@ export class Netlist {
   private readonly scopes: readonly Scope[];
   private readonly scopeOf: Int32Array;
   private readonly netOfSlot: Int32Array;
-  private readonly slotOfNet: Int32Array;
+  private slotOfNet: Int32Array | undefined;
   private portsByName: Map<string, readonly number[]> | undefined;
   private netsByName: Map<string, number> | undefined;
 
@@ -49,10 +49,10 @@ export class Netlist {
     this.netCount = expansion.netCount;
     this.instances = expansion.instances;
     this.scopes = expansion.scopes;
-    this.scopeOf = new Int32Array(expansion.scopeOf);
-    this.netOfSlot = new Int32Array(expansion.netOfSlot);
-    const pins = (this.pins = new Int32Array(expansion.pins));
-    const pinStart = (this.pinStart = new Int32Array(expansion.pinStart));
+    this.scopeOf = expansion.scopeOf;
+    this.netOfSlot = expansion.netOfSlot;
+    const pins = (this.pins = expansion.pins);
+    const pinStart = (this.pinStart = expansion.pinStart);
     const ports = design.ports.map((port) => ({
       ...port,
       nets: Array.from(port.nets, (net) => this.netOfSlot[net]),
@@ -71,10 +71,10 @@ export class Netlist {
     });
     this.readers = buildLists(this.netCount, (add) =>
       this.instances.forEach(({ of }, instance) => {
-        for (const pin of of.inputPins) add(pins[pinStart[instance] + pin], instance);
+        for (let i = 0; i < of.inputPins.length; i++)
+          add(pins[pinStart[instance] + of.inputPins[i]], instance);
       }),
     );
-    this.slotOfNet = this.chooseNames();
     this.markBarePulseInputs();
   }
 
@@ -117,7 +117,7 @@ export class Netlist {
 
   /** The best of a net's names. One that has none is named after the pin that it is on. */
   netName(net: number): string {
-    const slot = this.slotOfNet[net];
+    const slot = (this.slotOfNet ??= this.chooseNames())[net];
     if (slot !== UNNAMED) {
       let [low, high] = [0, this.scopes.length - 1];
       while (low < high) {
