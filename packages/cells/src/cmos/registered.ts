@@ -14,9 +14,12 @@ import {
 
 const CONTROL_PORTS = ["clk", "valid", "ready"];
 
-/** A clock that runs only in the cycles for which `enable` is 1. The latch keeps `enable` still while the clock is high. */
-export function gatedClock(clock: Signal, enable: Signal): Signal {
-  return and(clock, latch(enable, not(clock), { init: 0 }));
+/**
+ * A clock that runs only in the cycles for which `enable` is 1. The latch keeps `enable` still while the clock is high.
+ * Several gates can share one `inverted` clock.
+ */
+export function gatedClock(clock: Signal, enable: Signal, inverted = not(clock)): Signal {
+  return and(clock, latch(enable, inverted, { init: 0 }));
 }
 
 function registerAll(signals: Signals, clock: Signal): Signals {
@@ -47,7 +50,8 @@ export function registered(logic: Design, { gated = false }: { readonly gated?: 
   );
   const name = `${logic.name}_${gated ? "gated" : "registered"}`;
   return circuit(name, { clk: bit, valid: bit, ...shape }, ({ clk, valid, ...data }) => {
-    const clockFor = (enable: Signal): Signal => (gated ? gatedClock(clk, enable) : clk);
+    const inverted = gated ? not(clk) : undefined;
+    const clockFor = (enable: Signal): Signal => (inverted ? gatedClock(clk, enable, inverted) : clk);
     const isBusy = dff(valid, clk, { init: 0 });
     const results = instantiate(logic, registerAll(data, clockFor(valid)), { name: "logic" });
     return { ...registerAll(results, clockFor(isBusy)), ready: dff(isBusy, clk, { init: 0 }) };

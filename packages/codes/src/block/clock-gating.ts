@@ -57,14 +57,14 @@ export interface ClockGatingComparison {
 }
 
 /** What is on the lines in one cycle. `received` is `codeword` with a correctable error, or with none. */
-interface Slot {
+export interface Slot {
   readonly valid: boolean;
   readonly message: string;
   readonly codeword: string;
   readonly received: string;
 }
 
-function makeStream(code: BlockCode, options: ClockGatingOptions): Slot[] {
+export function makeStream(code: BlockCode, options: ClockGatingOptions): Slot[] {
   const { cycles = 1000, utilisation = 0.25, idleData = "held", seed = DEFAULT_SEED } = options;
   if (!Number.isInteger(cycles) || cycles < 1 || !(utilisation >= 0 && utilisation <= 1)) {
     throw new InputError(
@@ -84,7 +84,7 @@ function makeStream(code: BlockCode, options: ClockGatingOptions): Slot[] {
   return stream;
 }
 
-const PORTS = {
+export const PORTS = {
   encoder: { input: "message", output: "codeword" },
   decoder: { input: "received", output: "message" },
 } as const;

@@ -175,6 +175,11 @@ describe("any matrix", () => {
     ]);
   });
 
+  test("the systematic form is [I | P] where it can be", () => {
+    const { systematicGenerator } = BlockCode.fromGenerator(["1101000", "0110100", "0011010", "0001101"]);
+    expect(systematicGenerator.toStrings()).toEqual(["1000110", "0100011", "0010111", "0001101"]);
+  });
+
   test("H puts the checks on its identity, or else on the right", () => {
     expect(BlockCode.fromParityCheck(["1001011", "0101110", "0010111"]).informationSet).toEqual([3, 4, 5, 6]);
     expect(BlockCode.fromParityCheck(["11011", "01110", "11001"]).informationSet).toEqual([0, 1]);

@@ -5,7 +5,7 @@ import type { ErrorPattern } from "./patterns.ts";
 import { errorsWithin, groupColumns, SyndromeTable, tooLargeForTable } from "./syndrome-table.ts";
 import { countWeights, type DistanceBounds, searchDistance, weightsFromDual } from "./weights.ts";
 
-export const MAX_CODE_LENGTH = 16_384;
+const MAX_CODE_LENGTH = 16_384;
 /** Past this length the counts alone would fill megabytes. */
 const MAX_DISTRIBUTION_LENGTH = 4096;
 
@@ -56,21 +56,12 @@ function toBasis(rows: MatrixRows): { basis: Gf2Matrix; dropped: number[] } {
   return { basis: matrix.selectRows([...kept]), dropped };
 }
 
-/** Lightest first, so that an identity hidden in the matrix is found. */
-function columnsByWeight(matrix: Gf2Matrix): number[] {
-  const weights = matrix
-    .transpose()
-    .ones()
-    .map((ones) => ones.length);
-  return [...weights.keys()].sort((a, b) => weights[a] - weights[b]);
-}
-
-/** Where check bits should go: on an identity in H if it holds one, else as far right as they can. */
-function checkColumnOrder(parityCheck: Gf2Matrix): number[] {
-  const columns = parityCheck.transpose().ones();
-  const fromRight = [...columns.keys()].reverse();
-  const units = fromRight.filter((column) => columns[column].length === 1);
-  return new Set(units.map((column) => columns[column][0])).size === parityCheck.rows ? units : fromRight;
+/** The columns in which to seek pivots: those of an identity if the matrix holds one, else all, from one end. */
+function pivotOrder(matrix: Gf2Matrix, from: "left" | "right"): number[] {
+  const columns = matrix.transpose().ones();
+  const all = from === "left" ? [...columns.keys()] : [...columns.keys()].reverse();
+  const units = all.filter((column) => columns[column].length === 1);
+  return new Set(units.map((column) => columns[column][0])).size === matrix.rows ? units : all;
 }
 
 /**
@@ -109,7 +100,7 @@ export class BlockCode {
   /** Throws an InputError if the matrix is malformed, too long or all zeros. */
   static fromGenerator(rows: MatrixRows, options: BlockCodeOptions = {}): BlockCode {
     const { basis, dropped } = toBasis(rows);
-    const pivots = basis.reduce(columnsByWeight(basis)).pivots.toSorted((a, b) => a - b);
+    const pivots = basis.reduce(pivotOrder(basis, "left")).pivots.toSorted((a, b) => a - b);
     return new BlockCode(basis, basis.nullSpace(pivots), pivots, dropped, options);
   }
 
@@ -123,7 +114,7 @@ export class BlockCode {
   ): BlockCode {
     const { basis, dropped } = toBasis(rows);
     const wanted = (options.checkColumns ?? []).filter((column) => column >= 0 && column < basis.columns);
-    const { pivots, free } = basis.reduce(new Set([...wanted, ...checkColumnOrder(basis)]));
+    const { pivots, free } = basis.reduce(new Set([...wanted, ...pivotOrder(basis, "right")]));
     return new BlockCode(basis.nullSpace(pivots), basis, free, dropped, options);
   }
 
