@@ -5,21 +5,14 @@ import {
   type ProcessHost,
   saveArrays,
   SECONDS_PER_FS,
-  type Time,
 } from "@tickwave/core";
-import { Heap } from "heap-js";
 import { type GateFigures, reliableGateFigures } from "../gates/characterise.ts";
 import { outputLevel } from "../gates/primitives.ts";
 import type { SingleElectronSettings } from "../settings.ts";
+import { Agenda } from "./agenda.ts";
 import { checkInputKnown, inputLevel, PowerOn } from "./power-on.ts";
 import { type Wiring, wiringOf } from "./wiring.ts";
 
-interface Toggle {
-  readonly time: Time;
-  readonly stage: number;
-}
-
-const NOT_DUE = -1;
 /** `delays` has four entries for a stage: two pins, each with the output's fall and rise. */
 const ARCS_PER_STAGE = 4;
 
@@ -48,11 +41,10 @@ export class GateModel implements Process {
   private readonly energies: Float64Array;
   private readonly variedAs: Int32Array;
   private readonly leakage: number;
-  /** By node: the level that its readers see. By stage: the level that it drives, and when that will change. */
+  /** By node: the level that its readers see. By stage: the level that it drives. */
   private readonly levels: Uint8Array;
   private readonly driven: Uint8Array;
-  private readonly dueAt: Float64Array;
-  private readonly toggles = new Heap<Toggle>((a, b) => a.time - b.time || a.stage - b.stage);
+  private readonly toggles: Agenda;
   private switchingHeat = 0;
 
   constructor(
@@ -75,7 +67,7 @@ export class GateModel implements Process {
     this.leakage = wiring.leakage(figures);
     this.levels = new Uint8Array(wiring.nodeCount);
     this.driven = new Uint8Array(stages.length);
-    this.dueAt = new Float64Array(stages.length);
+    this.toggles = new Agenda(stages.length);
     for (const net of [...wiring.inputs, ...wiring.outputs]) host.listen(net);
   }
 
@@ -83,15 +75,14 @@ export class GateModel implements Process {
     const { host, wiring, levels } = this;
     levels.set(this.powerOn.levels());
     this.toggles.clear();
-    this.dueAt.fill(NOT_DUE);
     wiring.stages.forEach(({ output }, stage) => (levels[output] = this.drive(stage, levels[output])));
     for (const net of wiring.inputs) levels[net] = inputLevel(host, net);
     wiring.stages.forEach((_, stage) => this.evaluate(stage, 0));
-    this.setAlarm();
+    host.wakeAt(this.toggles.nextTime());
   }
 
   update(changed: readonly number[]): void {
-    const { host, wiring, levels, toggles, dueAt } = this;
+    const { host, wiring, levels } = this;
     if (this.powerOn.isChangedBy(changed)) return this.start();
     const moved: number[] = [];
     const move = (node: number, level: number): void => {
@@ -102,12 +93,8 @@ export class GateModel implements Process {
       if (!wiring.isOutput(net)) checkInputKnown(host, net);
       move(net, inputLevel(host, net));
     }
-    for (let next = toggles.peek(); next?.time === host.now; next = toggles.peek()) {
-      const { stage, time } = next;
-      toggles.pop();
-      if (dueAt[stage] !== time) continue;
+    for (const stage of this.toggles.take(host.now)) {
       const { output } = wiring.stages[stage];
-      dueAt[stage] = NOT_DUE;
       this.switchingHeat += this.energies[stage];
       if (!wiring.isNet(output)) host.countEvents(1);
       move(output, this.drive(stage, this.driven[stage] ^ 1));
@@ -120,7 +107,7 @@ export class GateModel implements Process {
           if (wiring.stages[items[i]].inputs[pin] === node) this.evaluate(items[i], pin);
       }
     }
-    this.setAlarm();
+    host.wakeAt(this.toggles.nextTime());
   }
 
   totals(): Record<string, number> {
@@ -129,12 +116,10 @@ export class GateModel implements Process {
 
   save(): () => void {
     const { switchingHeat } = this;
-    const toggles = this.toggles.toArray();
-    const restoreArrays = saveArrays(this.levels, this.driven, this.dueAt);
+    const restores = [this.toggles.save(), saveArrays(this.levels, this.driven)];
     return () => {
       this.switchingHeat = switchingHeat;
-      this.toggles.init(toggles);
-      restoreArrays();
+      for (const restore of restores) restore();
     };
   }
 
@@ -146,20 +131,12 @@ export class GateModel implements Process {
   }
 
   private evaluate(stage: number, pin: number): void {
-    const { host, dueAt } = this;
+    const { host, toggles } = this;
     const level = outputLevel(this.wiring.stages[stage], this.levels);
-    if (level === this.driven[stage]) dueAt[stage] = NOT_DUE;
-    else if (dueAt[stage] === NOT_DUE) {
+    if (level === this.driven[stage]) toggles.cancel(stage);
+    else if (!toggles.has(stage)) {
       const delay = this.delays[ARCS_PER_STAGE * stage + 2 * pin + level];
-      dueAt[stage] = host.now + host.vary(this.variedAs[stage], delay);
-      this.toggles.push({ time: dueAt[stage], stage });
+      toggles.add(stage, host.now + host.vary(this.variedAs[stage], delay));
     }
-  }
-
-  private setAlarm(): void {
-    const { toggles, dueAt } = this;
-    let next = toggles.peek();
-    for (; next && dueAt[next.stage] !== next.time; next = toggles.peek()) toggles.pop();
-    this.host.wakeAt(next?.time ?? Infinity);
   }
 }

@@ -11,7 +11,9 @@ const LAG_TOLERANCE = 1e-3;
 /** Blocked junctions are still tried at this share of a typical rate. */
 const IDLE_SHARE = 2 ** -30;
 /** A window is narrowed, by this factor, once it has caused this many attempts that were far too hopeful. */
-const [NARROWING, MAX_MISSES] = [4, 4];
+const [NARROWING, MAX_MISSES] = [4, 2];
+/** A window that is left grows to this many times the distance gone. */
+const WIDENING = 1.1;
 /** An attempt is far too hopeful when its ceiling is this many times its rate. */
 const HOPEFUL = 4;
 
@@ -59,7 +61,7 @@ export class FastSolver extends TunnelSolver {
     this.faintStart = new Int32Array(nodeCount);
     this.unfelt = new Float64Array(nodeCount);
     this.unfeltLimit = new Float64Array(nodeCount);
-    for (const island of network.islands) this.splitColumn(island);
+    for (let node = 0; node < nodeCount; node++) this.splitColumn(node);
 
     const typicalRates = conductance.map((each, junction) => each * (chargingEnergy[junction] + this.kT));
     this.idleRate = IDLE_SHARE * (typicalRates.sort()[junctionCount >> 1] || 1e-3);
@@ -175,7 +177,7 @@ export class FastSolver extends TunnelSolver {
   private passLimit(hub: number): void {
     const distance = Math.abs(this.excursion[hub]);
     this.checkBand(hub, this.value[hub] + this.excursion[hub]);
-    if (distance > this.halfWindow[hub]) this.recentre(hub, 2 * distance);
+    if (distance > this.halfWindow[hub]) this.recentre(hub, WIDENING * distance);
   }
 
   /** Counts a miss against the hub that does most to raise the junction's ceiling. */

@@ -14,7 +14,7 @@ const [MANTISSA_BITS, EXPONENT_OF_HALF] = [23, 126];
  */
 export class RateBins {
   /** The sum of the rounded weights. */
-  total: number;
+  total = 0;
   /** After `draw`: uniform from 0 to the rounded weight of the item that was drawn. */
   remainder = 0;
   private members: Int32Array[];
