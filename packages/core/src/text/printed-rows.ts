@@ -26,6 +26,8 @@ const AFTER_BRACKET = /(?<=[\]}])[\s,]*(?:[A-Za-z_]\w*=[^[\]]*|[\s,;)]*)$/;
 
 /** Prompts, rules, code fences, empty rows, and the tail of a NumPy array. */
 const DECORATION = /^[\s,;"]*$|^>>|^```|^\)|^(?:dtype|shape)=|^[-+=|\s]{3,}$/;
+/** A first cell that is a value makes a row, whatever follows it. */
+const LEADING_VALUE = /^"?(?:[01]+|[-+]?\d*\.\d+)"? *[,;\t]/;
 const VALUE_WITH_LETTERS = /^\W*(?:nan|true|false|[\dxz]+|0x[\da-f]+)\W*$/i;
 
 function tokensIn(text: string): string[] {
@@ -143,7 +145,12 @@ export function findPrintedRows(file: SourceFile): Printed {
     } else if (DECORATION.test(bare)) continue;
     else if (COLUMN_BLOCK.test(bare)) blockStarts.push(rows.length);
     else if (rows.length === 0 && SCALE_FACTOR.test(bare)) scale = parseFloat(bare);
-    else (rows.length === 0 && hasWord(bare) ? titles : rows).push({ line, text, isBracketed: false });
+    else
+      (rows.length === 0 && hasWord(bare) && !LEADING_VALUE.test(bare) ? titles : rows).push({
+        line,
+        text,
+        isBracketed: false,
+      });
   }
   const slip = rows.length > 0 ? titles.find((title) => resemblesRow(title, rows[0])) : undefined;
   if (slip) rows.unshift(slip);

@@ -21,8 +21,12 @@ export function recordSignals(
   let changes = 0;
   let cutAt: Time | undefined;
   const recorder = (recording: Recording) => (time: Time, value: number) => {
-    if (changes++ < maxChanges) recording.add(time, value);
-    else cutAt ??= time;
+    if (changes >= maxChanges) cutAt ??= time;
+    if (cutAt !== undefined) return;
+    // A gauge also reports when it has not changed.
+    const before = recording.times.length;
+    recording.add(time, value);
+    changes += recording.times.length - before;
   };
   const waves = signals.map((signal): BusWaveform => {
     const { name, nets, gauge } = signal;
