@@ -14,24 +14,32 @@ function bodyWidth({ kind, caption }: Site): number {
   return kind === "wire" ? 0 : Math.max(26, CHARACTER_WIDTH * caption.length + 14);
 }
 
-/** A straight wire between tiles, with an arrow where it crosses from one to the other. */
-function* drawStep(from: Site, to: Site): Generator<string> {
-  const [x1, y1, x2, y2] = [from.x, from.y, to.x, to.y].map((tiles) => tiles * TILE);
-  const angle = (Math.atan2(y2 - y1, x2 - x1) * 180) / Math.PI;
-  yield element("line", { x1, y1, x2, y2, stroke: INK, "stroke-width": 2, "stroke-linecap": "round" });
-  const transform = `translate(${(x1 + x2) / 2} ${(y1 + y2) / 2}) rotate(${Math.round(angle)})`;
-  yield element("path", { d: "M-4 -4L4 0L-4 4z", fill: INK, transform });
+/** The half of a wire that lies in one tile, from its centre to its edge with `other`. */
+function halfWire(site: Site, other: Site): string {
+  const [x1, y1, x2, y2] = [site.x, site.y, (site.x + other.x) / 2, (site.y + other.y) / 2].map(
+    (tiles) => tiles * TILE,
+  );
+  return element("line", { x1, y1, x2, y2, stroke: INK, "stroke-width": 2, "stroke-linecap": "round" });
 }
 
-/** The upper wire of a crossing goes over a gap in the lower. */
+function arrow(from: Site, to: Site): string {
+  const angle = Math.round((Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI);
+  const transform = `translate(${((from.x + to.x) * TILE) / 2} ${((from.y + to.y) * TILE) / 2}) rotate(${angle})`;
+  return element("path", { d: "M-4 -4L4 0L-4 4z", fill: INK, transform });
+}
+
+/** The upper wire of a crossing goes over a gap in the lower, and a dot marks a fan-out. */
 function* drawTileWires(sites: readonly Site[]): Generator<string> {
-  const steps = sites.flatMap((to) =>
-    to.sources.map(({ site: from }) => ({ from, to, isUpper: from.isUpper || to.isUpper })),
-  );
-  for (const { from, to, isUpper } of steps) if (!isUpper) yield* drawStep(from, to);
+  const steps = sites.flatMap((to) => to.sources.map(({ site: from }) => ({ from, to })));
+  const halves = steps.flatMap(({ from, to }) => [
+    [from, to],
+    [to, from],
+  ]);
+  for (const [site, other] of halves) if (!site.isUpper) yield halfWire(site, other);
   for (const { x, y, zone = 0, isUpper } of sites)
     if (isUpper) yield element("circle", { cx: x * TILE, cy: y * TILE, r: 7, fill: ZONE_COLOURS[zone] });
-  for (const { from, to, isUpper } of steps) if (isUpper) yield* drawStep(from, to);
+  for (const [site, other] of halves) if (site.isUpper) yield halfWire(site, other);
+  for (const { from, to } of steps) yield arrow(from, to);
   const read = new Set<Site>();
   for (const { from } of steps) {
     if (read.has(from)) yield element("circle", { cx: from.x * TILE, cy: from.y * TILE, r: 4, fill: INK });
@@ -49,7 +57,7 @@ function* drawCurves(sites: readonly Site[]): Generator<string> {
         to.y * TILE + 8 * (pin - (to.sources.length - 1) / 2),
       ];
       // A wire that passes other columns dips between their rows.
-      const dip = to.x - from.x > 2 && from.y === to.y ? 0.55 * TILE : 0;
+      const dip = to.x - from.x > 3 && from.y === to.y ? 0.55 * TILE : 0;
       const d = `M${x1} ${y1}C${x1 + TILE / 2} ${y1 + dip} ${x2 - TILE / 2} ${y2 + dip} ${x2} ${y2}`;
       yield element("path", { d, fill: "none", stroke: INK });
       if (isInverted)

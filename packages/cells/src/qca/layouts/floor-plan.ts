@@ -67,6 +67,9 @@ function captionOf({ sources, preload, length }: Stage, { netlist, phases, stage
   return fixed.includes("qca.fixed0") ? "AND" : fixed.includes("qca.fixed1") ? "OR" : "MAJ";
 }
 
+const COLUMN_PITCH = 2;
+const TILES_PER_CHARACTER = 0.135;
+
 /** A schematic for a design that is not placed: a column for each zone along its paths, with wires as lines. */
 export function columnSites(design: Design): Site[] {
   const plan = planZones(design);
@@ -85,7 +88,17 @@ export function columnSites(design: Design): Site[] {
     const y = (heights[x] = (heights[x] ?? -1) + 1);
     const zone = kind === "gate" ? (x + plan.phases - 1) % plan.phases : undefined;
     const sources = nets.flatMap((net) => carried.get(net) ?? []);
-    sites.push({ x: 1.5 * x, y, isUpper: false, zone, kind, caption, sources });
+    // Ports grow outwards with their names.
+    const outwards = kind === "gate" ? 0 : (kind === "input" ? -1 : 1) * caption.length;
+    sites.push({
+      x: COLUMN_PITCH * x + (TILES_PER_CHARACTER * outwards) / 2,
+      y,
+      isUpper: false,
+      zone,
+      kind,
+      caption,
+      sources,
+    });
     return sites[sites.length - 1];
   };
   for (const port of netlist.inputs)

@@ -13,9 +13,6 @@ interface Match extends Shape {
   readonly leaves: readonly number[];
 }
 
-/** An XOR of two or three takes three gates, of which a full adder's carry can be one. */
-const XOR_GATES = 3;
-
 const shapeKey = (leafCount: number, truth: number): number => (leafCount << 8) | truth;
 
 function knownShapes(): Map<number, Shape> {
@@ -39,36 +36,59 @@ function knownShapes(): Map<number, Shape> {
   return shapes;
 }
 
+/** For each gate that `roots` need, every known form that it has over one of its cuts. */
+function findMatches(network: LogicNetwork, roots: readonly Literal[]): Match[][] {
+  const used = network.usedBy(roots);
+  const unread = new Int32Array(network.size);
+  for (let node = 1; node < network.size; node++)
+    if (used[node]) for (const operand of network.operandsOf(node)) unread[nodeOf(operand)]++;
+  const shapes = knownShapes();
+  const cuts = new Map<number, Cut[]>();
+  return Array.from(used, (isUsed, node) => {
+    const operands = isUsed ? network.operandsOf(node) : [];
+    if (operands.length === 0) return [];
+    const own = cutsOfGate(network, node, (each) => cuts.get(each) ?? [trivialCut(each)]);
+    cuts.set(node, [trivialCut(node), ...own]);
+    for (const operand of operands) if (--unread[nodeOf(operand)] === 0) cuts.delete(nodeOf(operand));
+    return own.flatMap(({ leaves, truth }) => {
+      const shape = shapes.get(shapeKey(leaves.length, truth));
+      return shape
+        ? [{ kind: shape.kind, inversions: shape.inversions, invertsOutput: shape.invertsOutput, leaves }]
+        : [];
+    });
+  });
+}
+
 /**
- * Chooses for each gate the majority form that costs least, however the source spells it: a full adder of nine NORs is
- * found to be three voters. The cost of a node that several gates read is shared among them.
+ * Chooses a majority form for each gate, however the source spells it: a full adder of nine NORs is found to be three
+ * voters. An XOR takes three voters whether it has two inputs or three, and a full adder's carry is one of them.
  */
 export class MajorityCover {
-  /** By node. Absent for the constant, inputs and unused nodes. */
-  private readonly matches: (Match | undefined)[];
-  /** By three leaves: how they are inverted in a majority that the logic takes of them. */
-  private readonly carries = new Map<string, number>();
   /** By node: 1 if the chosen forms need it. */
   readonly isNeeded: Uint8Array;
+  private readonly chosen = new Map<number, Match>();
+  /** By three leaves: how they are inverted in a majority that the logic takes of them. */
+  private readonly carries = new Map<string, number>();
 
   constructor(network: LogicNetwork, roots: readonly Literal[]) {
-    const used = network.usedBy(roots);
-    const readers = new Int32Array(network.size);
-    for (const root of roots) readers[nodeOf(root)]++;
-    for (let node = 1; node < network.size; node++)
-      if (used[node]) for (const operand of network.operandsOf(node)) readers[nodeOf(operand)]++;
-    this.matches = new Array<Match | undefined>(network.size).fill(undefined);
-    this.choose(network, readers);
-
+    const matches = findMatches(network, roots);
+    for (const { kind, leaves, inversions } of matches.flat())
+      if (kind === "majority") this.carries.set(leaves.join(), inversions);
     this.isNeeded = new Uint8Array(network.size);
     for (const root of roots) this.isNeeded[nodeOf(root)] = 1;
-    for (let node = network.size - 1; node > 0; node--)
-      if (this.isNeeded[node]) for (const leaf of this.matches[node]?.leaves ?? []) this.isNeeded[leaf] = 1;
+    for (let node = network.size - 1; node > 0; node--) {
+      if (!this.isNeeded[node] || matches[node].length === 0) continue;
+      const best = matches[node].reduce((a, b) =>
+        (this.rank(b) - this.rank(a) || this.newLeaves(b) - this.newLeaves(a)) < 0 ? b : a,
+      );
+      this.chosen.set(node, best);
+      for (const leaf of best.leaves) this.isNeeded[leaf] = 1;
+    }
   }
 
   /** Builds a needed gate in `gates`, from AND and majority nodes only, given the literal there of each earlier node. */
   build(node: number, gates: LogicNetwork, literalOf: Int32Array): Literal {
-    const { kind, leaves, invertsOutput, ...match } = this.matches[node] as Match;
+    const { kind, leaves, invertsOutput, ...match } = this.chosen.get(node) as Match;
     const inversions = kind === "xor" ? (this.carries.get(leaves.join()) ?? 0) : match.inversions;
     const [a, b, c] = leaves.map((leaf, i) => literalOf[leaf] ^ ((inversions >> i) & 1));
     if (kind === "and") return gates.and([a, b]) ^ invertsOutput;
@@ -80,29 +100,13 @@ export class MajorityCover {
     );
   }
 
-  private choose(network: LogicNetwork, readers: Int32Array): void {
-    const shapes = knownShapes();
-    const sharedCost = new Float64Array(network.size);
-    const unread = readers.slice();
-    const cuts = new Map<number, Cut[]>();
-    for (let node = 1; node < network.size; node++) {
-      if (readers[node] === 0 || network.kindOf(node) === "input") continue;
-      const own = cutsOfGate(network, node, (each) => cuts.get(each) ?? [trivialCut(each)]);
-      let least = Infinity;
-      for (const { leaves, truth } of own) {
-        const shape = shapes.get(shapeKey(leaves.length, truth));
-        if (!shape) continue;
-        if (shape.kind === "majority") this.carries.set(leaves.join(), shape.inversions);
-        const cost = leaves.reduce(
-          (sum, leaf) => sum + sharedCost[leaf],
-          shape.kind === "xor" ? XOR_GATES : 1,
-        );
-        if (cost < least) [least, this.matches[node]] = [cost, { ...shape, leaves }];
-      }
-      sharedCost[node] = least / readers[node];
-      cuts.set(node, [trivialCut(node), ...own]);
-      for (const operand of network.operandsOf(node))
-        if (--unread[nodeOf(operand)] === 0) cuts.delete(nodeOf(operand));
-    }
+  /** Lower for a form that stands for more logic with each voter. */
+  private rank({ kind, leaves }: Match): number {
+    if (kind !== "xor") return kind === "majority" ? 0 : 4;
+    return leaves.length === 2 ? 3 : this.carries.has(leaves.join()) ? 1 : 2;
+  }
+
+  private newLeaves({ leaves }: Match): number {
+    return leaves.filter((leaf) => !this.isNeeded[leaf]).length;
   }
 }

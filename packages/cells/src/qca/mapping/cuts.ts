@@ -11,7 +11,7 @@ export const ALL_ROWS = 0xff;
 /** The truth table of each leaf. */
 export const LEAF_TRUTHS = [0xaa, 0xcc, 0xf0] as const;
 
-/** Keeps the work for a node constant. Cuts of three leaves are seldom more. */
+/** Keeps the work for a node constant. */
 const MAX_CUTS = 8;
 
 export function majorityOfTruths(a: number, b: number, c: number): number {
@@ -41,6 +41,11 @@ function truthOver(cut: Cut, leaves: readonly number[]): number {
   return truth & ALL_ROWS;
 }
 
+/** Fewer leaves first, and then earlier ones: those cuts take in the most logic. */
+function byReach({ leaves: a }: Cut, { leaves: b }: Cut): number {
+  return a.length - b.length || a[a.length - 1] - b[b.length - 1];
+}
+
 /** The cut that is the node itself. */
 export function trivialCut(node: number): Cut {
   return { leaves: [node], truth: LEAF_TRUTHS[0] };
@@ -59,7 +64,7 @@ export function cutsOfGate(
   const extend = (leaves: readonly number[], depth: number): void => {
     if (depth < operands.length) {
       for (const cut of cutsOf(nodeOf(operands[depth]))) {
-        const merged = cuts.length < MAX_CUTS ? mergeLeaves(leaves, cut.leaves) : undefined;
+        const merged = mergeLeaves(leaves, cut.leaves);
         chosen[depth] = cut;
         if (merged) extend(merged, depth + 1);
       }
@@ -77,5 +82,7 @@ export function cutsOfGate(
     cuts.push({ leaves, truth: kind === "and" ? a & b : kind === "xor" ? a ^ b : majorityOfTruths(a, b, c) });
   };
   extend([], 0);
-  return cuts;
+  if (cuts.length <= MAX_CUTS) return cuts;
+  const [direct, ...others] = cuts;
+  return [direct, ...others.sort(byReach).slice(0, MAX_CUTS - 1)];
 }
