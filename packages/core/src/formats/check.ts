@@ -32,12 +32,14 @@ function positionOfNet(top: Design, path: string, { drafts }: Origins): number |
       const suspect = suspectOn(module, net);
       // A port that is named by its inner name has nothing on it outside.
       if (port?.direction === "input" && position !== undefined) return position;
-      return suspect === undefined ? port && draft?.portPositions.get(port.name) : draft?.positions[suspect];
+      return suspect === undefined
+        ? port && draft?.portPositions.get(port.name)
+        : draft?.positions.at(suspect);
     }
     const index = module.instances.findIndex(({ name }) => rest.startsWith(`${name}.`));
     if (index < 0) return position;
     const { name, of } = module.instances[index];
-    position = draft?.positions[index];
+    position = draft?.positions.at(index);
     if (of.kind === "cell") return position;
     [module, rest] = [of, rest.slice(name.length + 1)];
   }

@@ -4,6 +4,7 @@ import type { Cell } from "../netlist/cell.ts";
 import type { Design, Port } from "../netlist/design.ts";
 import { DesignDraft, type InstanceOptions } from "../netlist/draft.ts";
 import { grown } from "../support/arrays.ts";
+import { IntList } from "./int-list.ts";
 import { type Gate, HIGH, levelOfTerm, LOW, type Term } from "./terms.ts";
 
 /** What feeds a register. Every control is active high, and `reset` and `set` are asynchronous. */
@@ -21,7 +22,7 @@ export class FileDraft extends DesignDraft {
   /** Where the reader is, in a measure of its own. */
   position = 0;
   /** By instance. */
-  readonly positions: number[] = [];
+  readonly positions = new IntList();
   /** By port name. */
   readonly portPositions = new Map<string, number>();
   private driven = new Uint8Array(64);

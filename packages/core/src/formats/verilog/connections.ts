@@ -6,7 +6,7 @@ import type { ModuleContext } from "./context.ts";
 import { readRange } from "./declarations.ts";
 import { type Expression, parseExpression } from "./expression.ts";
 import { widthOfRange } from "./scope.ts";
-import { NAME } from "./tokens.ts";
+import { NAME } from "./symbols.ts";
 
 /** A port of a module, cell or gate, as an instance sees it. */
 export interface Socket {
@@ -25,9 +25,10 @@ export function readInstanceNames(context: ModuleContext): (string | undefined)[
   context.evaluator.startStatement();
   if (cursor.peek() !== NAME) return [undefined];
   const written = cursor.take();
-  if (instanceNames.size === instanceNames.add(written).size) {
+  if (instanceNames.get(cursor.lastSymbol()) !== undefined) {
     throw new InputError(`There are two instances named "${written}" in "${draft.name}". Rename one.`);
   }
+  instanceNames.set(cursor.lastSymbol(), draft.position);
   const name = scope.trueName(written);
   const range = cursor.peek() === "[" ? readRange(context, `"${name}"`) : undefined;
   if (!range) return [name];
@@ -43,8 +44,7 @@ export function readConnection({ cursor, scope }: ModuleContext): Connection {
   if (tag !== NAME || (cursor.peek(1) !== "," && cursor.peek(1) !== ")")) return parseExpression(cursor);
   // Nearly every connection in a netlist is a bare name, which needs no expression.
   const name = cursor.take();
-  const entry = scope.getOrImply(name);
-  return entry.kind === "signal" && !entry.range ? entry.first : { kind: "reference", name };
+  return scope.wireOf(cursor.lastSymbol()) ?? { kind: "reference", name };
 }
 
 /** Reads `(a, b)` or `(.x(a), .y(b))`, and returns a connection for each socket of the module or cell `type`. */
@@ -108,6 +108,10 @@ export function* pinsOfInstances(
   sockets: readonly Socket[],
   connections: readonly Connection[],
 ): Generator<number[]> {
+  if (names.length > 1) {
+    const pinCount = names.length * sockets.reduce((sum, { width }) => sum + width, 0);
+    checkLimit("nets", pinCount, `The array of "${names[0]}"`);
+  }
   const words = sockets.map((socket, i) => {
     const bits = bitsOn(context, connections[i], socket);
     if (bits.length === socket.width || bits.length === socket.width * names.length) return bits;

@@ -1,6 +1,7 @@
 import type { Params } from "../../netlist/design.ts";
 import type { FileDraft, RegisterTerms } from "../file-draft.ts";
 import type { InstanceOptions } from "../../netlist/draft.ts";
+import type { Bindings } from "./bindings.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Timescale } from "./directives.ts";
 import type { Evaluator } from "./evaluator.ts";
@@ -22,7 +23,8 @@ export interface ModuleContext {
   readonly evaluator: Evaluator;
   /** Reading it warns, once, if the file gives none. */
   readonly timescale: Timescale;
-  readonly instanceNames: Set<string>;
+  /** The position of each named instance. */
+  readonly instanceNames: Bindings;
   readonly registers: PendingRegister[];
   /** By net: the level at which it starts. */
   readonly startValues: Map<number, number>;

@@ -1,6 +1,7 @@
 import { InputError } from "../../support/errors.ts";
 import { quoted } from "../source.ts";
-import { END, NAME, type Tokens } from "./tokens.ts";
+import { END, NAME } from "./symbols.ts";
+import type { Tokens } from "./tokens.ts";
 
 /** Says that `what` needs synthesis, and how to get it. */
 export function behaviouralMessage(what: string, file = "FILE.v"): string {
@@ -29,8 +30,14 @@ export class Cursor {
     return texts[symbols[this.position++]];
   }
 
+  /** The symbol of the token that was consumed last. */
+  lastSymbol(): number {
+    return this.tokens.symbols[this.position - 1];
+  }
+
   accept(tag: string): boolean {
-    if (this.peek() !== tag) return false;
+    const { tags, symbols } = this.tokens;
+    if (tags[symbols[this.position]] !== tag) return false;
     this.position++;
     return true;
   }

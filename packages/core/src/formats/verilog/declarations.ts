@@ -12,7 +12,7 @@ import { type Expression, parseExpression, parseTypical } from "./expression.ts"
 import { basedLiteral, INTEGER_WIDTH, type Literal } from "./literals.ts";
 import { DECLARING_WORDS } from "./outline.ts";
 import { type Range, widthOfRange } from "./scope.ts";
-import { NAME } from "./tokens.ts";
+import { NAME } from "./symbols.ts";
 
 /** The values that an instance gives to a module's parameters, by name or by position. */
 export type Overrides = ReadonlyMap<string | number, Literal>;
@@ -156,8 +156,7 @@ export class Declarations {
     do {
       draft.position = cursor.position;
       const name = cursor.name();
-      const signal = scope.declare(name, range);
-      if (signed) signal.signed = true;
+      scope.declare(cursor.lastSymbol(), range, signed);
       if (isInHeader) this.listPort(name);
       if (direction) this.setDirection(name, direction);
       if (init !== undefined || type === "supply0" || type === "supply1") this.tie(name, type, init);

@@ -5,7 +5,7 @@ import { constantOf, numberOf } from "./constants.ts";
 import type { ModuleContext } from "./context.ts";
 import { parseTypical } from "./expression.ts";
 import { decimalLiteral, type Literal } from "./literals.ts";
-import { NAME, NUMBER } from "./tokens.ts";
+import { NAME, NUMBER } from "./symbols.ts";
 
 /** A count of the module's time unit, rounded to its precision. */
 export function timeOf({ timescale }: ModuleContext, units: number): Time {
@@ -30,6 +30,17 @@ export function readTime(context: ModuleContext): Time {
   return timeOf(context, numberOf(readConstant(context, "A delay")));
 }
 
+/** Recent delays, by a hash of their times. A netlist has few different ones, and sharing them saves much memory. */
+const recentDelays = new Array<Delay | undefined>(4093);
+
+function sharedDelay(rise: Time, fall: Time): Delay {
+  const slot = ((Math.imul(rise, 257) + fall) >>> 0) % recentDelays.length;
+  const recent = recentDelays[slot];
+  return recent?.rise === rise && recent.fall === fall
+    ? recent
+    : (recentDelays[slot] = Object.freeze({ rise, fall }));
+}
+
 /** Reads `#d`, `#(rise, fall)` or `#(rise, fall, off)`, if one is next. */
 export function readDelay(context: ModuleContext): Delay | undefined {
   const { cursor } = context;
@@ -40,11 +51,11 @@ export function readDelay(context: ModuleContext): Delay | undefined {
     const value =
       tag === NAME ? ({ kind: "reference", name: cursor.take() } as const) : decimalLiteral(cursor.take());
     const time = timeOf(context, numberOf(constantOf(context, value, "A delay")));
-    return Object.freeze({ rise: time, fall: time });
+    return sharedDelay(time, time);
   }
   const rise = readTime(context);
   const fall = cursor.accept(",") ? readTime(context) : rise;
-  const delay = cursor.accept(",") ? { rise, fall, off: readTime(context) } : { rise, fall };
+  const delay = cursor.accept(",") ? { rise, fall, off: readTime(context) } : sharedDelay(rise, fall);
   cursor.expect(")");
-  return Object.freeze(delay);
+  return delay;
 }

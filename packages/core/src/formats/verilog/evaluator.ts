@@ -97,7 +97,7 @@ export class Evaluator {
     }
     if (expression.kind === "reference") {
       const { name, left } = expression;
-      if (!left) this.scope.getOrImply(name);
+      if (!left) this.scope.imply(name);
       else if (this.knownInteger(left) === undefined)
         this.refuse(`Assigning to a variable part of "${name}"`);
       const nets = this.bitsOf(expression).filter((bit) => typeof bit === "number");
@@ -162,7 +162,7 @@ export class Evaluator {
   }
 
   private measureReference({ name, left, mode, right }: Reference): Shape {
-    const entry = this.scope.get(name);
+    const entry = left ? this.scope.get(name) : this.scope.use(name);
     if (!left) {
       if (entry.kind === "parameter") return this.measure(entry.value);
       return entry.range || entry.signed
@@ -213,7 +213,7 @@ export class Evaluator {
   }
 
   private select({ name, left, mode, right }: Reference): Word {
-    const entry = this.scope.get(name);
+    const entry = left ? this.scope.get(name) : this.scope.use(name);
     if (!left) return bitsOfEntry(entry);
     const index = this.knownInteger(left);
     if (index !== undefined)

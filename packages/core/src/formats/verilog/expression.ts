@@ -1,6 +1,6 @@
 import type { Cursor } from "./cursor.ts";
 import { basedLiteral, decimalLiteral, type Literal } from "./literals.ts";
-import { BASED_DIGITS, NAME, NUMBER, STRING, SYSTEM_NAME } from "./tokens.ts";
+import { BASED_DIGITS, NAME, NUMBER, STRING, SYSTEM_NAME } from "./symbols.ts";
 
 /** `name`, `name[left]`, or `name[left : right]` with `:`, `+:` or `-:` as its mode. */
 export interface Reference {

@@ -10,7 +10,7 @@ import type { ModuleContext } from "./context.ts";
 import type { Overrides } from "./declarations.ts";
 import { readConstant, timeOf } from "./delays.ts";
 import { decimalLiteral, type Literal } from "./literals.ts";
-import { NUMBER } from "./tokens.ts";
+import { NUMBER } from "./symbols.ts";
 
 /** Something that a statement can instantiate. */
 export interface Component {

@@ -1,19 +1,29 @@
 import { InputError } from "../../support/errors.ts";
 import { quoted } from "../source.ts";
 import { Directives, type Scanner, type Settings } from "./directives.ts";
-import { isPlainName, KEYWORDS } from "./keywords.ts";
-import { BASED_DIGITS, NAME, NUMBER, STRING, SYSTEM_NAME, Tokens } from "./tokens.ts";
+import { BASED_DIGITS, EMPTY_HASH, hashWith, NAME, NUMBER, STRING, SYSTEM_NAME, WORD } from "./symbols.ts";
+import { Tokens } from "./tokens.ts";
 
-// The classes of characters, by their place among the patterns. Those from LETTER up can continue a name.
-const [OTHER, BLANK, NEWLINE, PUNCTUATION, LETTER, DIGIT] = [0, 1, 2, 3, 4, 5];
-const CLASS_PATTERNS = [/$^/, /[ \t\r\f\v]/, /\n/, /[(),;.[\]{}#@?:]/, /[A-Za-z_]/, /\d/, /\$/];
-const CLASSES = Uint8Array.from({ length: 128 }, (_, code) =>
-  Math.max(
-    OTHER,
-    CLASS_PATTERNS.findIndex((pattern) => pattern.test(String.fromCharCode(code))),
-  ),
-);
-const [STAR, DOT] = [42, 46];
+// The classes of characters, by code. Those from LETTER up can continue a name, and 0 is for all others.
+const BLANK = 1;
+const NEWLINE = 2;
+const PUNCTUATION = 3;
+const LETTER = 4;
+const DIGIT = 5;
+const DOLLAR = 6;
+const CLASSES = new Uint8Array(2 ** 16);
+const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
+for (const [kind, members] of [
+  [BLANK, " \t\r\f\v"],
+  [NEWLINE, "\n"],
+  [PUNCTUATION, "(),;.[]{}#@?:"],
+  [LETTER, `${ALPHABET}${ALPHABET.toUpperCase()}_`],
+  [DIGIT, "0123456789"],
+  [DOLLAR, "$"],
+] as const) {
+  for (const character of members) CLASSES[character.charCodeAt(0)] = kind;
+}
+const [OPEN, STAR, DOT] = [..."(*."].map((character) => character.charCodeAt(0));
 
 const REAL = /\d[\d_]*(?:\.\d[\d_]*)?(?:[eE][+-]?\d+)?(?:[fpnum]?s\b)?/y;
 const ESCAPED_NAME = /\\([^ \t\n\r\f]+)/y;
@@ -27,7 +37,7 @@ const ATTRIBUTE_PART = /[^"*]+|\*(?!\))/y;
 const ATTRIBUTE_END = /\*\)/y;
 const SKIPPED_TEXT = /[^`/"\\]+|\\\S*|[^]/y;
 const OTHER_TOKENS = [
-  [/'[sS]?[bodhBODH]\s*[\w?]+|'[01xzXZ]/y, BASED_DIGITS],
+  [/'[sS]?(?:[dD]\s*\w+|[bodhBODH]\s*[\w?]+)|'[01xzXZ]/y, BASED_DIGITS],
   [QUOTED, STRING],
   [/\$[\w$]+/y, SYSTEM_NAME],
 ] as const;
@@ -68,33 +78,49 @@ class Lexer implements Scanner {
     let { at } = this;
     while (at < length) {
       const code = text.charCodeAt(at);
-      const kind = classOf(code);
-      let end = at + 1;
-      if (kind === LETTER || kind === DIGIT) {
-        while (end < length && classOf(text.charCodeAt(end)) >= LETTER) end++;
-        if (kind === DIGIT && !isWholeNumber(text, at, end)) break;
-        tokens.push(tokens.intern(text.slice(at, end), kind === LETTER ? NAME : NUMBER));
-      } else if (kind === PUNCTUATION) {
-        if (end < length && text.charCodeAt(end) === STAR && text[at] === "(") break;
+      const kind = CLASSES[code];
+      if (kind === BLANK) at++;
+      else if (kind === PUNCTUATION) {
+        if (code === OPEN && text.charCodeAt(at + 1) === STAR) break;
         tokens.push(code);
-      } else if (kind === NEWLINE) this.startLine();
-      else if (kind !== BLANK) break;
-      at = end;
+        at++;
+      } else if (kind === LETTER || kind === DIGIT) {
+        const end = this.scanWord(at, kind);
+        if (end === at) break;
+        at = end;
+      } else if (kind === NEWLINE) {
+        this.startLine();
+        at++;
+      } else break;
     }
     this.at = at;
     return at < length;
+  }
+
+  /** Takes a name or a whole number, and returns its end; or its start, if it is some other number. */
+  private scanWord(start: number, firstKind: number): number {
+    const { text, tokens } = this;
+    let hash = EMPTY_HASH;
+    let end = start;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      const kind = CLASSES[code];
+      if (firstKind === DIGIT && (kind === LETTER || code === DOT)) return start;
+      if (kind < LETTER) break;
+      hash = hashWith(hash, code);
+    }
+    tokens.push(tokens.symbolAt(text, start, end, hash, firstKind === DIGIT ? NUMBER : WORD));
+    return end;
   }
 
   private scanRare(): void {
     const { tokens } = this;
     let match;
     if ((match = this.take(ESCAPED_NAME))) {
-      const [spelling, name] = match;
-      const needsEscape = !isPlainName(name) || KEYWORDS.includes(name);
-      tokens.push(tokens.intern(needsEscape ? spelling : name, NAME, name));
+      tokens.push(tokens.symbolOf(match[1], NAME));
     } else if (this.take(ATTRIBUTE_START)) this.scanAttributes();
-    else if ((match = this.take(OPERATOR))) tokens.push(tokens.intern(match[0], match[0]));
-    else if ((match = this.take(REAL))) tokens.push(tokens.intern(match[0], NUMBER));
+    else if ((match = this.take(OPERATOR))) tokens.push(tokens.symbolOf(match[0], match[0]));
+    else if ((match = this.take(REAL))) tokens.push(tokens.symbolOf(match[0], NUMBER));
     else if ((match = this.take(DIRECTIVE))) this.scanDirective(match[1]);
     else if (!this.take(BLANKS_AND_COMMENTS)) this.scanOtherToken();
   }
@@ -102,7 +128,7 @@ class Lexer implements Scanner {
   private scanOtherToken(): void {
     for (const [pattern, tag] of OTHER_TOKENS) {
       const match = this.take(pattern);
-      if (match) return this.tokens.push(this.tokens.intern(match[0], tag));
+      if (match) return this.tokens.push(this.tokens.symbolOf(match[0], tag));
     }
     const character = this.text[this.at];
     if (character === "/") throw new InputError("This comment has no closing */. Is the file cut short?");
@@ -136,15 +162,6 @@ class Lexer implements Scanner {
   }
 }
 
-function classOf(code: number): number {
-  return code < CLASSES.length ? CLASSES[code] : OTHER;
-}
-
-function isWholeNumber(text: string, start: number, end: number): boolean {
-  for (let at = start + 1; at < end; at++) if (classOf(text.charCodeAt(at)) !== DIGIT) return false;
-  return end === text.length || text.charCodeAt(end) !== DOT;
-}
-
 /** Preprocesses a file and splits it into tokens. Throws an InputError with the line. */
 export function tokenise(text: string, file: string | undefined): { tokens: Tokens; settings: Settings[] } {
   const tokens = new Tokens(file, text.length >> 1);
@@ -154,7 +171,7 @@ export function tokenise(text: string, file: string | undefined): { tokens: Toke
     directives.finish();
   } catch (error) {
     if (!(error instanceof InputError) || error.file !== undefined) throw error;
-    throw new InputError(error.message, { file, line: tokens.lineStarts.length });
+    throw new InputError(error.message, { file, line: tokens.lineStarts.length + 1 });
   }
   return { tokens, settings: directives.settings };
 }

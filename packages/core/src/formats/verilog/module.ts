@@ -6,6 +6,7 @@ import { constantTerm } from "../terms.ts";
 import { netsUnder, readAlways, readInitial } from "./always.ts";
 import { annotationAt } from "./annotations.ts";
 import { readAssign } from "./assignments.ts";
+import type { Bindings } from "./bindings.ts";
 import type { ModuleContext, PendingRegister } from "./context.ts";
 import { Cursor } from "./cursor.ts";
 import { Declarations, type Overrides } from "./declarations.ts";
@@ -16,11 +17,14 @@ import type { Outline } from "./outline.ts";
 import { isPrimitive, readGates } from "./primitives.ts";
 import { Scope } from "./scope.ts";
 import { readSpecify } from "./specify.ts";
-import { NAME, type Tokens } from "./tokens.ts";
+import { NAME } from "./symbols.ts";
+import type { Tokens } from "./tokens.ts";
 
 /** What a module needs from the file around it. */
 export interface Surroundings {
   readonly tokens: Tokens;
+  readonly netNames: Bindings;
+  readonly instanceNames: Bindings;
   /** Undefined if it is a module that must be read first. */
   find(type: string, overrides: Overrides): Component | undefined;
   warn(message: string, position: number): void;
@@ -38,26 +42,29 @@ export class ModuleReader implements ModuleContext {
   readonly scope: Scope;
   readonly evaluator: Evaluator;
   readonly declarations: Declarations;
-  readonly instanceNames = new Set<string>();
+  readonly instanceNames: Bindings;
   readonly registers: PendingRegister[] = [];
   readonly startValues = new Map<number, number>();
   readonly timingChecks = new Map<number, Params>();
   private readonly attributes: Params | undefined;
-  /** Where each declaration ends, by where it starts. */
-  private readonly declarationEnds = new Map<number, number>();
+  /** Where each declaration ends, and how many of them the body has passed. */
+  private readonly declarationEnds: Int32Array;
+  private declarationsPassed = 0;
 
   constructor(
     private readonly surroundings: Surroundings,
     readonly outline: Outline,
     overrides: Overrides,
   ) {
-    const { tokens } = surroundings;
+    const { tokens, netNames, instanceNames } = surroundings;
+    this.instanceNames = instanceNames;
     const { name = outline.name, names, params } = annotationAt(tokens, outline.start) ?? {};
     this.attributes = params;
+    this.declarationEnds = new Int32Array(outline.declarations.length);
     this.cursor = new Cursor(tokens, outline.start + 2);
     this.draft = new FileDraft(name);
     this.draft.position = outline.start;
-    this.scope = new Scope(this.draft, !outline.settings.forbidsImplicitNets, names);
+    this.scope = new Scope(this.draft, tokens, netNames, !outline.settings.forbidsImplicitNets, names);
     this.evaluator = new Evaluator(this.scope, tokens.file);
     this.declarations = new Declarations(this, overrides);
   }
@@ -79,12 +86,13 @@ export class ModuleReader implements ModuleContext {
     }
     declarations.readHeader();
     const bodyStart = cursor.position;
-    for (const start of outline.declarations) {
-      this.draft.position = cursor.position = start;
+    for (let i = 0; i < outline.declarations.length; i++) {
+      this.draft.position = cursor.position = outline.declarations[i];
       this.evaluator.startStatement();
       declarations.readStatement();
-      this.declarationEnds.set(start, cursor.position);
+      this.declarationEnds[i] = cursor.position;
     }
+    this.scope.endDeclarations();
     declarations.readAssignments();
     cursor.position = bodyStart;
   }
@@ -95,7 +103,12 @@ export class ModuleReader implements ModuleContext {
     for (let tag; (tag = cursor.peek()) !== "endmodule";) {
       draft.position = cursor.position;
       this.evaluator.startStatement();
-      if (tag === NAME) {
+      const { declarations } = this.outline;
+      // Those in a specify block are passed without being met.
+      while (declarations[this.declarationsPassed] < cursor.position) this.declarationsPassed++;
+      if (declarations[this.declarationsPassed] === cursor.position) {
+        cursor.position = this.declarationEnds[this.declarationsPassed];
+      } else if (tag === NAME) {
         if (!this.readInstanceStatement()) return false;
       } else if (isPrimitive(tag)) readGates(this);
       else this.readOtherStatement(tag);
@@ -106,6 +119,7 @@ export class ModuleReader implements ModuleContext {
   finish(isTop: boolean): Design {
     const { draft } = this;
     this.addRegisters();
+    this.scope.checkAssumed();
     this.declarations.addPorts((name, nets) => {
       const direction = nets.some((net) => draft.isDriven(net)) ? "output" : "input";
       if (isTop) this.warn(`The inout port "${name}" is taken as an ${direction}.`);
@@ -137,9 +151,7 @@ export class ModuleReader implements ModuleContext {
 
   private readOtherStatement(tag: string): void {
     const { cursor } = this;
-    const declarationEnd = this.declarationEnds.get(cursor.position);
-    if (declarationEnd !== undefined) cursor.position = declarationEnd;
-    else if (cursor.accept("assign")) readAssign(this);
+    if (cursor.accept("assign")) readAssign(this);
     else if (tag.startsWith("always")) readAlways(this);
     else if (cursor.accept("initial")) readInitial(this);
     else if (cursor.accept("specify")) readSpecify(this);

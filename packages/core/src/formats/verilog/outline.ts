@@ -2,11 +2,13 @@ import { NEUTRAL } from "../../logic/gates.ts";
 import type { Cell } from "../../netlist/cell.ts";
 import type { CellLibrary } from "../../netlist/library.ts";
 import { InputError, listNames, locating } from "../../support/errors.ts";
+import { IntList } from "../int-list.ts";
 import { pickModule, stemOf } from "../source.ts";
 import { annotationAt, attributeAt } from "./annotations.ts";
 import { Cursor } from "./cursor.ts";
 import type { Settings } from "./directives.ts";
-import { END, NAME, type Tokens } from "./tokens.ts";
+import { END, NAME } from "./symbols.ts";
+import type { Tokens } from "./tokens.ts";
 
 /** Where a module lies. Only the modules that the design uses are read any further. */
 export interface Outline {
@@ -15,7 +17,7 @@ export interface Outline {
   readonly start: number;
   readonly settings: Settings;
   /** The positions of its declarations, which are read first, since a name may be used above its own. */
-  readonly declarations: readonly number[];
+  readonly declarations: Int32Array;
   /** The names that it seems to instantiate. */
   readonly uses: ReadonlySet<string>;
   /** Every name in its header. */
@@ -44,7 +46,7 @@ function outlineModule(cursor: Cursor, settings: Settings): Outline {
   for (; cursor.peek() !== ";" && cursor.peek() !== END; cursor.position++) {
     if (cursor.peek() === NAME) headerNames.push(cursor.tokens.textAt(cursor.position));
   }
-  const declarations: number[] = [];
+  const declarations = new IntList();
   const uses = new Set<string>();
   let at = cursor.position;
   for (let before = "", tag; (tag = tags[symbols[at]]) !== closer; before = tag, at++) {
@@ -59,7 +61,7 @@ function outlineModule(cursor: Cursor, settings: Settings): Outline {
   }
   cursor.position = at + 1;
   if (cursor.accept(":")) cursor.name();
-  return { name, start, settings, declarations, uses, headerNames };
+  return { name, start, settings, declarations: declarations.view(), uses, headerNames };
 }
 
 /** The modules of a file, by name. */
@@ -98,8 +100,10 @@ export function cellForModule(
     const message = `"${name}" is a model of the cell "${modelled}", which is not in the library. Read the file with a library that has it.`;
     throw new InputError(message, tokens.placeOf(outline.start));
   }
-  const hasItsPorts = cell?.ports.map((port) => port.name).join() === outline.headerNames.join();
-  return hasItsPorts && cell.technology !== NEUTRAL ? cell : undefined;
+  if (!cell || cell.technology === NEUTRAL) return undefined;
+  // Any parameters come before the ports.
+  const ports = outline.headerNames.slice(-cell.ports.length);
+  return cell.ports.every((port, pin) => port.name === ports[pin]) ? cell : undefined;
 }
 
 /** The module that no other uses, leaving aside test benches (which have no ports) and models of library cells. */

@@ -97,6 +97,12 @@ describe("modules", () => {
     expect(outputFor(design, 1)).toBe("1");
   });
 
+  test("an implicit wire may be used before the line that drives it", () => {
+    expect(outputFor(read(withBody("wire w = ~late;\nassign y = w==1'd1?late:w;\nnot (late, a);")), 0)).toBe(
+      "0",
+    );
+  });
+
   test("inout ports join a tri-state bus", () => {
     const design = read(`module pad(input en, d, inout p); assign p = en ? d : 1'bz; endmodule
       module t(input a, output y); pad high(a, 1, y), low(!a, 0, y); endmodule`);

@@ -3,11 +3,12 @@ import type { Design } from "../../netlist/design.ts";
 import type { CellLibrary } from "../../netlist/library.ts";
 import { didYouMean, formatCount, InputError, listNames } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
-import { checkedInFile } from "../check.ts";
+import { checkedInFile, type Origins } from "../check.ts";
 import type { FileDraft } from "../file-draft.ts";
 import type { ReadOptions } from "../format.ts";
 import { type NetlistSource, openSource } from "../source.ts";
 import { findYosysCell } from "../yosys-cells.ts";
+import { Bindings } from "./bindings.ts";
 import type { Socket } from "./connections.ts";
 import { behaviouralMessage } from "./cursor.ts";
 import type { Overrides } from "./declarations.ts";
@@ -16,7 +17,7 @@ import { type Component, componentOf } from "./instances.ts";
 import { tokenise } from "./lexer.ts";
 import { ModuleReader, type Surroundings } from "./module.ts";
 import { cellForModule, chooseTop, type Outline, outlineFile } from "./outline.ts";
-import type { Tokens } from "./tokens.ts";
+import { lineOfToken, type Tokens } from "./tokens.ts";
 
 /** Verilog leaves this to the simulator. Icarus takes 1 s, of which our clock could count only nine. */
 const DEFAULT_TIMESCALE: Timescale = { unit: 1_000_000, precision: 1 };
@@ -34,6 +35,8 @@ const scalarSocket = (name: string, isOutput: boolean): Socket => ({ name, isOut
 /** Reads the modules under the top one, each when it is first met, with a stack of its own. */
 class HierarchyReader implements Surroundings {
   readonly drafts = new Map<Design, FileDraft>();
+  readonly netNames: Bindings;
+  readonly instanceNames: Bindings;
   /** Library cells by name, and modules by their variant's key. */
   private readonly cells = new Map<string, Component | undefined>();
   private readonly modules = new Map<string, Component>();
@@ -47,7 +50,10 @@ class HierarchyReader implements Surroundings {
     private readonly outlines: ReadonlyMap<string, Outline>,
     private readonly library: CellLibrary,
     private readonly onWarning: ReadOptions["warn"],
-  ) {}
+  ) {
+    this.netNames = new Bindings(tokens.texts.length);
+    this.instanceNames = new Bindings(tokens.texts.length);
+  }
 
   read(top: Outline): Design {
     try {
@@ -133,6 +139,8 @@ class HierarchyReader implements Surroundings {
         `With "${name}" the design has over ${formatCount(MAX_VARIANTS)} modules, counting each set of parameters, which is the limit.`,
       );
     }
+    this.netNames.enterModule();
+    this.instanceNames.enterModule();
     const reader = new ModuleReader(this, outline, overrides);
     this.open.push({ key: variantKey(name, overrides), reader });
     reader.readDeclarations();
@@ -151,6 +159,8 @@ class HierarchyReader implements Surroundings {
   private leave(key: string, reader: ModuleReader): Design {
     const design = reader.finish(this.open.length === 1);
     this.open.pop();
+    this.netNames.leaveModule();
+    this.instanceNames.leaveModule();
     const sockets = [...reader.declarations.ports.keys()].map((name, index) => {
       const { direction, nets } = design.ports[index];
       return { name, isOutput: direction === "output", width: nets.length };
@@ -161,16 +171,27 @@ class HierarchyReader implements Surroundings {
   }
 }
 
-/** Reads structural Verilog and checks the design. Throws an InputError with the line of whatever is wrong. */
-export function readVerilog(source: NetlistSource, options: Partial<ReadOptions> = {}): Design {
+/** What it returns does not hold the tokens, so their memory is free for flattening. */
+function readUnchecked(
+  source: NetlistSource,
+  options: Partial<ReadOptions>,
+): { design: Design; file: string | undefined; origins: Origins } {
   const { library = logicCells, top, warn } = options;
   const { text, file } = openSource(source);
   const { tokens, settings } = tokenise(text, file);
   const outlines = outlineFile(tokens, settings);
   const reader = new HierarchyReader(tokens, outlines, library, warn);
   const design = reader.read(chooseTop(tokens, outlines, library, top));
-  return checkedInFile(design, file, {
-    drafts: reader.drafts,
-    lineAt: (position) => tokens.placeOf(position).line,
-  });
+  const { lineStarts } = tokens;
+  return {
+    design,
+    file,
+    origins: { drafts: reader.drafts, lineAt: (position) => lineOfToken(lineStarts, position) },
+  };
+}
+
+/** Reads structural Verilog and checks the design. Throws an InputError with the line of whatever is wrong. */
+export function readVerilog(source: NetlistSource, options: Partial<ReadOptions> = {}): Design {
+  const { design, file, origins } = readUnchecked(source, options);
+  return checkedInFile(design, file, origins);
 }

@@ -1,8 +1,13 @@
 import { bitName, type Params, type Port } from "../../netlist/design.ts";
-import { didYouMean, InputError } from "../../support/errors.ts";
+import { didYouMean, formatCount, InputError } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
 import type { FileDraft } from "../file-draft.ts";
+import type { Bindings } from "./bindings.ts";
 import type { Literal } from "./literals.ts";
+import { NAME, type SymbolTable } from "./symbols.ts";
+
+/** A few short lines of wide buses must not fill the memory with the names of their bits. */
+const MAX_MODULE_NETS = 10_000_000;
 
 export type Range = Port["range"];
 
@@ -11,7 +16,7 @@ export interface Signal {
   readonly kind: "signal";
   readonly first: number;
   readonly range: Range;
-  signed: boolean;
+  readonly signed: boolean;
 }
 
 export interface Parameter {
@@ -30,10 +35,15 @@ export function formatRange(range: Range): string {
 
 /** The names of one module. Its errors are given their line by the reader. */
 export class Scope {
-  private readonly entries = new Map<string, Signal | Parameter>();
+  /** A plain one-bit wire is bound to its net. Anything else is kept here, and bound to `~index`. */
+  private readonly entries: (Signal | Parameter)[] = [];
+  /** Undefined while the declarations are being read. */
+  private assumed: { readonly name: string; readonly net: number; readonly position: number }[] | undefined;
 
   constructor(
     private readonly draft: FileDraft,
+    private readonly table: SymbolTable,
+    private readonly bindings: Bindings,
     private readonly allowsImplicitNets: boolean,
     private readonly trueNames: Params | undefined,
   ) {}
@@ -43,49 +53,98 @@ export class Scope {
     return this.trueNames && Object.hasOwn(this.trueNames, name) ? String(this.trueNames[name]) : name;
   }
 
-  find(name: string): Signal | Parameter | undefined {
-    return this.entries.get(name);
-  }
-
   get(name: string): Signal | Parameter {
-    const entry = this.entries.get(name);
-    if (entry) return entry;
-    throw new InputError(
-      `"${name}" is not declared in "${this.draft.name}".${didYouMean(name, this.entries.keys())}`,
-    );
+    const entry = this.find(this.table.symbolOf(name, NAME));
+    return entry ?? this.refuseUndeclared(name);
   }
 
-  /** As `get`, where Verilog makes a one-bit wire of an unknown name. */
-  getOrImply(name: string): Signal | Parameter {
-    return (
-      this.entries.get(name) ?? (this.allowsImplicitNets ? this.declare(name, undefined) : this.get(name))
-    );
+  /** As `get`, for a name in an expression. It may be an implicit wire that only a later line drives. */
+  use(name: string): Signal | Parameter {
+    const symbol = this.table.symbolOf(name, NAME);
+    if (this.assumed && this.bindings.get(symbol) === undefined) {
+      const net = this.wireOf(symbol);
+      if (net !== undefined) this.assumed.push({ name, net, position: this.draft.position });
+    }
+    return this.find(symbol) ?? this.refuseUndeclared(name);
   }
 
-  /** A port may be declared again as a wire or reg, so a second declaration need only agree with the first. */
-  declare(name: string, range: Range): Signal {
-    const earlier = this.entries.get(name);
-    if (earlier) {
-      if (earlier.kind === "signal" && formatRange(earlier.range) === formatRange(range)) return earlier;
+  endDeclarations(): void {
+    this.assumed = [];
+  }
+
+  /** Throws an InputError for a name that `use` took on trust, and that nothing has driven since. */
+  checkAssumed(): void {
+    const stray = this.assumed?.find(({ net }) => !this.draft.isDriven(net));
+    if (!stray) return;
+    this.draft.position = stray.position;
+    this.refuseUndeclared(stray.name);
+  }
+
+  private refuseUndeclared(name: string): never {
+    const known = Array.from(this.bindings.symbols(), (symbol) => this.table.texts[symbol]).filter(
+      (each) => each !== name,
+    );
+    throw new InputError(`"${name}" is not declared in "${this.draft.name}".${didYouMean(name, known)}`);
+  }
+
+  /** The net of a plain one-bit wire, and undefined for anything else. Verilog makes such a wire of an unknown name. */
+  wireOf(symbol: number): number | undefined {
+    if (this.allowsImplicitNets && this.bindings.get(symbol) === undefined)
+      this.declare(symbol, undefined, false);
+    const bound = this.bindings.get(symbol) ?? -1;
+    return bound >= 0 ? bound : undefined;
+  }
+
+  imply(name: string): void {
+    this.wireOf(this.table.symbolOf(name, NAME));
+  }
+
+  declare(symbol: number, range: Range, signed: boolean): void {
+    const earlier = this.find(symbol);
+    const name = this.table.texts[symbol];
+    // A port may be declared again as a wire or reg, so a second declaration need only agree with the first.
+    if (earlier && (earlier.kind !== "signal" || formatRange(earlier.range) !== formatRange(range))) {
       const before = earlier.kind === "signal" ? formatRange(earlier.range) : "a parameter";
       throw new InputError(
         `"${name}" is declared as ${before}, and again as ${formatRange(range)}. Make them agree.`,
       );
     }
-    const { draft } = this;
-    const signal: Signal = { kind: "signal", first: draft.netCount, range, signed: false };
-    this.entries.set(name, signal);
-    if (range) {
-      const bus = { name: this.trueName(name), range };
-      const width = widthOfRange(range);
-      checkLimit("busWidth", width, `Bus "${name}"`);
-      for (let bit = 0; bit < width; bit++) draft.net(bitName(bus, bit));
-    } else draft.net(this.trueName(name));
-    return signal;
+    if (earlier && !signed) return;
+    const first = earlier?.kind === "signal" ? earlier.first : this.addNets(name, range);
+    this.bindings.set(symbol, range || signed ? this.keep({ kind: "signal", first, range, signed }) : first);
   }
 
   define(name: string, value: Literal, range: Range): void {
-    if (this.entries.has(name)) throw new InputError(`"${name}" is declared twice. Rename one.`);
-    this.entries.set(name, { kind: "parameter", value, range });
+    const symbol = this.table.symbolOf(name, NAME);
+    if (this.find(symbol)) throw new InputError(`"${name}" is declared twice. Rename one.`);
+    this.bindings.set(symbol, this.keep({ kind: "parameter", value, range }));
+  }
+
+  private keep(entry: Signal | Parameter): number {
+    return ~(this.entries.push(entry) - 1);
+  }
+
+  private find(symbol: number): Signal | Parameter | undefined {
+    const bound = this.bindings.get(symbol);
+    if (bound === undefined) return undefined;
+    return bound < 0
+      ? this.entries[~bound]
+      : { kind: "signal", first: bound, range: undefined, signed: false };
+  }
+
+  /** Returns the first of the nets. */
+  private addNets(name: string, range: Range): number {
+    const { draft } = this;
+    if (!range) return draft.net(this.trueName(name));
+    const bus = { name: this.trueName(name), range };
+    const width = widthOfRange(range);
+    checkLimit("busWidth", width, `Bus "${name}"`);
+    if (draft.netCount + width > MAX_MODULE_NETS) {
+      throw new InputError(
+        `With bus "${name}", module "${draft.name}" has over ${formatCount(MAX_MODULE_NETS)} nets, which is the limit. Check for a mistyped size.`,
+      );
+    }
+    for (let bit = 0; bit < width; bit++) draft.net(bitName(bus, bit));
+    return draft.netCount - width;
   }
 }

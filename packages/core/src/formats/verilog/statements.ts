@@ -2,7 +2,7 @@ import type { Time } from "../../kernel/time.ts";
 import type { ModuleContext } from "./context.ts";
 import { readDelay } from "./delays.ts";
 import { type Expression, MAX_NESTING, parseExpression, parseOperand } from "./expression.ts";
-import { NAME, SYSTEM_NAME } from "./tokens.ts";
+import { NAME, SYSTEM_NAME } from "./symbols.ts";
 
 export interface Assignment {
   readonly kind: "assignment";
