@@ -8,9 +8,11 @@ test("every finding is as documented", async () => {
   const findings = await sfqEncodersPaper.reproduce();
   expect(findings.filter(({ asDocumented }) => !asDocumented)).toEqual([]);
   expect(findings.filter(({ verdict }) => verdict === "agrees").map(({ ours }) => ours)).toEqual([
-    ...new Array(3).fill("16 of 16 codewords right"),
-    "128 of 128 cases",
-    "1472 of 1472 cases",
+    "4 bits to 7",
+    "4 bits to 8",
+    "4 bits to 8",
+    "1",
+    "up to 3",
   ]);
 });
 

@@ -1,18 +1,19 @@
 import { sfq } from "@tickwave/cells";
 import { type Design, fromVector, simulatorFor, streamVectors, toVector } from "@tickwave/core";
 import { decoderCircuit, encoderCircuit } from "../block/circuits.ts";
-import { type BlockCode, withError } from "../block/code.ts";
+import { withError } from "../block/code.ts";
 import { namedCode } from "../block/names.ts";
 import { patternsOfWeight } from "../block/patterns.ts";
+import { allWords, confirmation } from "./findings.ts";
 import type { Finding, Paper } from "./paper.ts";
 
-const MESSAGES = Array.from({ length: 16 }, (_, value) => value.toString(2).padStart(4, "0"));
+const MESSAGE_BITS = 4;
 
 /** The junctions are our own mapper's, with the clock tree and without output converters. */
 const ENCODERS = [
-  { title: "Hamming(7,4)", name: "hamming-7-4", junctions: 171 },
-  { title: "Hamming(8,4)", name: "hamming-8-4", junctions: 191 },
-  { title: "RM(1,3)", name: "rm-1-3", junctions: 195 },
+  { title: "Hamming(7,4)", name: "hamming-7-4", length: 7, junctions: 171 },
+  { title: "Hamming(8,4)", name: "hamming-8-4", length: 8, junctions: 191 },
+  { title: "RM(1,3)", name: "rm-1-3", length: 8, junctions: 195 },
 ];
 
 const VARIATION_CLAIMS = [
@@ -40,27 +41,22 @@ function simulate(mapped: Design, words: readonly string[]): Answer[] {
   return simulator.violationCount === 0 ? answers : [];
 }
 
-function checked(item: string, paper: string, ours: string, agrees: boolean): Finding {
-  if (agrees) return { item, paper, ours, verdict: "agrees", asDocumented: true };
-  return {
-    item,
-    paper,
-    ours,
-    verdict: "differs",
-    reason: "The simulated circuit is at fault.",
-    asDocumented: false,
-  };
-}
-
-function encoderFindings({ title, name, junctions: documented }: (typeof ENCODERS)[number]): Finding[] {
+function encoderFindings({
+  title,
+  name,
+  length,
+  junctions: documented,
+}: (typeof ENCODERS)[number]): Finding[] {
   const code = namedCode(name);
   const mapped = sfq.map(encoderCircuit(code));
-  const right = simulate(mapped, MESSAGES).filter(
-    ({ codeword }, i) => codeword === code.encode(MESSAGES[i]),
+  const messages = allWords(MESSAGE_BITS);
+  const right = simulate(mapped, messages).filter(
+    ({ codeword }, i) => codeword === code.encode(messages[i]),
   ).length;
+  const ours = right === messages.length ? `${code.k} bits to ${code.n}` : `only ${right} codewords right`;
   const { junctions } = sfq.cost(mapped).metrics;
   return [
-    checked(`${title} encoder in SFQ`, `4 bits to ${code.n}`, `${right} of 16 codewords right`, right === 16),
+    confirmation(`${title} encoder in SFQ, on every message`, `4 bits to ${length}`, ours),
     {
       item: `${title} encoder's cost`,
       paper: "not seen",
@@ -72,37 +68,28 @@ function encoderFindings({ title, name, junctions: documented }: (typeof ENCODER
   ];
 }
 
-/** Sends every message through the simulated encoder and decoder with every error of the given weights. */
-function countCases(
-  code: BlockCode,
-  weights: readonly number[],
-  isRight: (answer: Answer, message: string) => boolean,
-): { right: number; all: number } {
-  const errors = weights.flatMap((weight) =>
-    Array.from(patternsOfWeight(code.n, weight), (error) => [...error]),
-  );
-  const sent = simulate(sfq.map(encoderCircuit(code)), MESSAGES);
-  const received = sent.flatMap(({ codeword }) => errors.map((error) => withError(codeword, error)));
-  const answers = simulate(sfq.map(decoderCircuit(code)), received);
-  const right = answers.filter((answer, i) =>
-    isRight(answer, MESSAGES[Math.floor(i / errors.length)]),
-  ).length;
-  return { right, all: MESSAGES.length * errors.length };
-}
-
 function reedMullerFindings(): Finding[] {
   const code = namedCode("rm-1-3");
-  const corrected = countCases(code, [1], (answer, message) => answer.message === message);
-  const noticed = countCases(
-    code,
-    [1, 2, 3],
-    (answer) => answer.corrected === "1" || answer.uncorrectable === "1",
-  );
-  const claim = (item: string, paper: string, { right, all }: typeof corrected): Finding =>
-    checked(item, paper, `${right} of ${all} cases`, right === all);
+  const messages = allWords(MESSAGE_BITS);
+  const sent = simulate(sfq.map(encoderCircuit(code)), messages);
+  const decoder = sfq.map(decoderCircuit(code));
+  /** The most errors with which the simulated decoder is right for every message and every pattern. */
+  const mostErrors = (isRight: (answer: Answer, message: string) => boolean): number => {
+    for (let weight = 1; weight <= code.n; weight++) {
+      const errors = Array.from(patternsOfWeight(code.n, weight), (error) => [...error]);
+      const received = sent.flatMap(({ codeword }) => errors.map((error) => withError(codeword, error)));
+      const right = simulate(decoder, received).filter((answer, i) =>
+        isRight(answer, messages[Math.floor(i / errors.length)]),
+      );
+      if (right.length < messages.length * errors.length) return weight - 1;
+    }
+    return code.n;
+  };
+  const corrected = mostErrors((answer, message) => answer.message === message);
+  const noticed = mostErrors((answer) => answer.corrected === "1" || answer.uncorrectable === "1");
   return [
-    claim("RM(1,3) correction", "corrects 1 error", corrected),
-    claim("RM(1,3) detection", "detects up to 3 errors", noticed),
+    confirmation("Errors that RM(1,3) corrects", "1", String(corrected)),
+    confirmation("Errors that RM(1,3) detects", "up to 3", `up to ${noticed}`),
   ];
 }
 

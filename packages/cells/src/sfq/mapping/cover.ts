@@ -27,6 +27,10 @@ interface Choice {
 
 const NO_CHOICE: Choice = { price: Infinity, recipes: [] };
 const cheaper = (a: Choice, b: Choice): Choice => (b.price < a.price ? b : a);
+const together = (choices: readonly Choice[]): Choice => ({
+  price: choices.reduce((sum, { price }) => sum + price, 0),
+  recipes: choices.flatMap(({ recipes }) => recipes),
+});
 
 /**
  * Chooses cells for a network whose inversions are free, when in SFQ an inverter is a whole clocked stage. Each node
@@ -60,7 +64,8 @@ class Coverer {
     this.deadline.fill(Infinity);
     this.chosen.clear();
     for (const output of outputs) this.deadline[output] = depth;
-    for (let node = network.size - 1; node > 0; node--) if (this.readers[node] > 0) this.choose(node);
+    for (let node = network.size - 1; node > 0; node--)
+      if (this.readers[node] > 0) this.adopt(this.bestChoice(node));
     return this.toGraph();
   }
 
@@ -122,31 +127,29 @@ class Coverer {
     return best;
   }
 
-  private choose(node: number): void {
-    const { deadline } = this;
-    const needed = [2 * node, 2 * node + 1].filter((literal) => deadline[literal] < Infinity);
-    const inverter = (literal: Literal): Choice => ({
+  private inverter(literal: Literal): Choice {
+    return {
       price: this.inverterPrice,
       recipes: [[literal, { cell: this.cells.not, operands: [literal ^ 1] }]],
-    });
-    const together = (choices: readonly Choice[]): Choice => ({
-      price: choices.reduce((sum, { price }) => sum + price, 0),
-      recipes: choices.flatMap(({ recipes }) => recipes),
-    });
-    const inverting = (literal: Literal): Choice =>
-      together([
-        inverter(literal),
-        this.directChoice(literal ^ 1, Math.min(deadline[literal] - 1, deadline[literal ^ 1])),
-      ]);
-    const { recipes } =
-      this.functions.network.kindOf(node) === "input"
-        ? together(needed.filter(isInverted).map(inverter))
-        : needed
-            .map(inverting)
-            .reduce(
-              cheaper,
-              together(needed.map((literal) => this.directChoice(literal, deadline[literal]))),
-            );
+    };
+  }
+
+  /** Each needed literal from a gate of its own, or one of them from an inverter after its opposite. */
+  private bestChoice(node: number): Choice {
+    const { deadline } = this;
+    const needed = [2 * node, 2 * node + 1].filter((literal) => deadline[literal] < Infinity);
+    if (this.functions.network.kindOf(node) === "input")
+      return together(needed.filter(isInverted).map((literal) => this.inverter(literal)));
+    let best = together(needed.map((literal) => this.directChoice(literal, deadline[literal])));
+    for (const literal of needed) {
+      const opposite = this.directChoice(literal ^ 1, Math.min(deadline[literal] - 1, deadline[literal ^ 1]));
+      best = cheaper(best, together([this.inverter(literal), opposite]));
+    }
+    return best;
+  }
+
+  private adopt({ recipes }: Choice): void {
+    const { deadline } = this;
     // An inverter comes first, so that its deadline passes on to the gate that feeds it.
     for (const [literal, recipe] of recipes) {
       this.chosen.set(literal, recipe);
