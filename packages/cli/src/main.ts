@@ -6,6 +6,11 @@ import type { Io } from "./io/terminal.ts";
 
 const EXIT = { fine: 0, designFailed: 1, badInput: 2 } as const;
 
+/** Messages quote what was typed, and a mistyped flag may hold a Redis address with its password. */
+function withoutPasswords(text: string): string {
+  return text.replace(/(rediss?:\/\/)\S*@/gi, "$1***@");
+}
+
 async function createProgram(args: readonly string[], context: Context): Promise<Command> {
   const program = new Command("tickwave")
     .description("Event-driven logic simulation for CMOS, SFQ, QCA, single-electron and reversible circuits.")
@@ -41,17 +46,17 @@ export async function main(args: readonly string[], io: Io): Promise<number> {
   let status: number = EXIT.fine;
   const context: Context = {
     out: (text) => io.out(text),
-    err: (text) => io.err(text),
+    err: (text) => io.err(withoutPasswords(text)),
     get isInteractive() {
       return io.isInteractive;
     },
-    warn: (message) => io.err(`warning: ${message}\n`),
+    warn: (message) => context.err(`warning: ${message}\n`),
     fail: () => void (status = EXIT.designFailed),
   };
   try {
     await (await createProgram(args, context)).parseAsync(args, { from: "user" });
     return status;
   } catch (error) {
-    return report(error, io, args.includes("--debug"));
+    return report(error, context, args.includes("--debug"));
   }
 }

@@ -15,10 +15,11 @@ const DEFAULT_BIAS_VOLTAGE = 2.6e-3;
 const MAX_HOLD_MARGIN = ns(1);
 
 export const SFQ_SETTINGS: readonly Setting[] = [
-  { name: "ptl", kind: "flag", help: "SFQ: map to the cells for passive transmission lines" },
-  { name: "dcOutputs", kind: "flag", help: "SFQ: end each output in an SFQ-to-DC converter" },
+  { name: "ptl", remaps: true, kind: "flag", help: "SFQ: map to the cells for passive transmission lines" },
+  { name: "dcOutputs", remaps: true, kind: "flag", help: "SFQ: end each output in an SFQ-to-DC converter" },
   {
     name: "holdMargin",
+    remaps: true,
     kind: "quantity",
     unit: "s",
     help: "SFQ: pad every hold time by this much more (default: 0)",

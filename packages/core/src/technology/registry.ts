@@ -54,9 +54,14 @@ export class TechnologyRegistry {
       : undefined;
   }
 
-  /** `design` in `technology`: as it stands if it is built from those cells already, else mapped. */
+  /** `design` in `technology`: as it stands if it is in those cells already and no setting asks for others, else mapped. */
   realise(design: Design, technology: Technology, settings?: Params): Design {
-    return this.of(design)?.library === technology.library ? design : technology.map(design, settings);
+    const mustRemap = technology.settings?.some(
+      ({ name, remaps }) => remaps && settings?.[name] !== undefined,
+    );
+    return !mustRemap && this.of(design)?.library === technology.library
+      ? design
+      : technology.map(design, settings);
   }
 
   private names(): string[] {

@@ -6,7 +6,12 @@ import type { CellLibrary } from "../netlist/library.ts";
 import type { Protocol, ProtocolOptions } from "./protocol.ts";
 
 /** One of a technology's settings. The command line offers `offsetCharge` as `--offset-charge`. */
-export type Setting = { readonly name: string; readonly help: string } & (
+export type Setting = {
+  readonly name: string;
+  readonly help: string;
+  /** It changes what `map` builds, so a design that is already in the technology's cells must be mapped again. */
+  readonly remaps?: boolean;
+} & (
   | { readonly kind: "flag" }
   /** Given with its unit, and passed on in SI units. The unit "" takes a plain number. */
   | { readonly kind: "quantity"; readonly unit: string }
