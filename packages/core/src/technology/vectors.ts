@@ -19,19 +19,28 @@ export function* randomVectors(ports: readonly Port[], count: number, seed: numb
   }
 }
 
-/** Every vector, counting up with the first port as the highest digits, in one reused array. */
-export function exhaustiveVectors(ports: readonly Port[]): Iterable<Vector> {
-  const vector = new Uint8Array(widthOf(ports));
-  if (vector.length > MAX_EXHAUSTIVE_BITS) {
+/**
+ * The place in a vector of each bit of the count that tries every vector, lowest first: the first port has the highest digits.
+ * Throws an InputError if there are too many to try.
+ */
+export function countingOrder(ports: readonly Port[]): number[] {
+  const width = widthOf(ports);
+  if (width > MAX_EXHAUSTIVE_BITS) {
     throw new InputError(
-      `${formatCount(vector.length)} input bits are too many to try in full: the limit is ${MAX_EXHAUSTIVE_BITS}. Use random vectors (--random).`,
+      `${formatCount(width)} input bits are too many to try in full: the limit is ${MAX_EXHAUSTIVE_BITS}. Use random vectors (--random).`,
     );
   }
   let end = 0;
-  const lowestFirst = ports
+  return ports
     .map((port) => port.nets.map(() => end++))
     .reverse()
     .flat();
+}
+
+/** Every vector in `countingOrder`, all in one reused array. */
+export function exhaustiveVectors(ports: readonly Port[]): Iterable<Vector> {
+  const lowestFirst = countingOrder(ports);
+  const vector = new Uint8Array(lowestFirst.length);
   return (function* () {
     for (let count = 0; count < 2 ** vector.length; count++) {
       for (let bit = 0; bit < vector.length; bit++) vector[lowestFirst[bit]] = (count >>> bit) & 1;
