@@ -2,4 +2,6 @@ packages:
   - packages/*
 onlyBuiltDependencies:
   - esbuild
+ignoredBuiltDependencies:
+  - msgpackr-extract
 engineStrict: true
