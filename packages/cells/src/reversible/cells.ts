@@ -5,8 +5,12 @@ import {
   cellPorts,
   type CellRecord,
   createCell,
+  type GateBehaviour,
+  type Level,
+  muxLevel,
   ps,
   toDelay,
+  X,
 } from "@tickwave/core";
 import { MAX_GATE_LINES } from "./circuit.ts";
 import {
@@ -36,6 +40,7 @@ function createReversibleCell(
   inputs: readonly string[],
   outputs: readonly string[],
   record: Pick<CellRecord, "summary" | "source" | "logic" | "delay" | "cost">,
+  evaluate?: GateBehaviour["evaluate"],
 ): Cell {
   return createCell({
     ...record,
@@ -43,7 +48,7 @@ function createReversibleCell(
     modules: [`rev_${name}`],
     technology: REVERSIBLE,
     ports: cellPorts(inputs, outputs, { noFanOut: NO_FAN_OUT }),
-    behaviour: { kind: "gate" },
+    behaviour: { kind: "gate", evaluate },
   });
 }
 
@@ -74,6 +79,24 @@ const SUMMARIES: Readonly<Record<string, string>> = {
   vDagger: "Inverse of rev.v",
 };
 
+/** The same as the `logic` of a Toffoli or Fredkin gate, but quick where the gate is too wide for the kernel's tables. */
+function evaluatorOf(gate: ReversibleGate): GateBehaviour["evaluate"] {
+  if (GATE_KINDS[gate.kind].size !== undefined) return undefined;
+  const blocking = controlsOf(gate).map((line) => (gate.negative?.includes(line) ? 1 : 0));
+  const first = blocking.length;
+  return (inputs, output) => {
+    const own = inputs[output] as Level;
+    if (output < first) return own;
+    let fires: Level = 1;
+    for (let pin = 0; pin < first && fires !== 0; pin++) {
+      if (inputs[pin] === blocking[pin]) fires = 0;
+      else if (inputs[pin] >= X) fires = X;
+    }
+    if (gate.kind === "fredkin") return muxLevel(fires, own, inputs[2 * first + 1 - output]);
+    return fires < X && own < X ? ((own ^ fires) as Level) : X;
+  };
+}
+
 function createGateCell(name: string, gate: ReversibleGate): Cell {
   const hasHalf = isRootOfNot(gate);
   const pins = (prefix: string, half: string): string[] => [
@@ -89,13 +112,19 @@ function createGateCell(name: string, gate: ReversibleGate): Cell {
   };
   const quantumCost = gateQuantumCost(gate, Infinity);
   const action = gate.kind === "toffoli" ? "inverts the last line" : "swaps the last two lines";
-  return createReversibleCell(name, pins("a", "half"), pins("y", "halfOut"), {
-    summary: SUMMARIES[name] ?? `${GATE_KINDS[gate.kind].title} gate: ${action} if all the others fire`,
-    source: "Quantum cost from Maslov's table; the delay, 50 ps for each unit of that cost, is assumed",
-    logic,
-    delay: toDelay(quantumCost * DELAY_PER_COST),
-    cost: { quantumCost },
-  });
+  return createReversibleCell(
+    name,
+    pins("a", "half"),
+    pins("y", "halfOut"),
+    {
+      summary: SUMMARIES[name] ?? `${GATE_KINDS[gate.kind].title} gate: ${action} if all the others fire`,
+      source: "Quantum cost from Maslov's table; the delay, 50 ps for each unit of that cost, is assumed",
+      logic,
+      delay: toDelay(quantumCost * DELAY_PER_COST),
+      cost: { quantumCost },
+    },
+    evaluatorOf(gate),
+  );
 }
 
 /** The cell for a gate. Its inputs `a0`, `a1`... and outputs `y0`, `y1`... follow the gate's lines. */

@@ -1,6 +1,6 @@
 import { type Design, extractLogic, InputError, type LogicOps, Random } from "@tickwave/core";
 import { linesLeftToRight, type ReversibleCircuit } from "./circuit.ts";
-import { applyGate, controlsOf, GATE_KINDS, isRootOfNot, type ReversibleGate, stepsOf } from "./gates.ts";
+import { applyGate, GATE_KINDS, isRootOfNot, linesRead } from "./gates.ts";
 import { networkTables, tableOps, variableTable } from "./tables.ts";
 
 /** Up to this many inputs every word is tried; past it, a seeded sample. */
@@ -23,11 +23,6 @@ function trialTables(inputCount: number): { ops: LogicOps<bigint>; tables: bigin
     return table;
   };
   return { ops: tableOps(SAMPLED_WORDS), tables: inputs.map(sample) };
-}
-
-/** The lines whose Boolean value a gate depends on. */
-function linesRead(gate: ReversibleGate): readonly number[] {
-  return gate.kind === "fredkin" ? gate.lines : stepsOf(gate).flatMap(controlsOf);
 }
 
 /**

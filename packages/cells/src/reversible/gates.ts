@@ -84,6 +84,12 @@ export function stepsOf(gate: ReversibleGate): ReversibleGate[] {
   return [gate];
 }
 
+/** The lines on whose values a gate's action depends. On any other, it commutes with a NOT. */
+export function linesRead(gate: ReversibleGate): readonly number[] {
+  if (gate.kind === "fredkin") return gate.lines;
+  return gate.kind === "peres" || gate.kind === "inversePeres" ? gate.lines.slice(0, 2) : controlsOf(gate);
+}
+
 /**
  * Applies a gate to `values`, by line. V gates count quarter turns modulo 4, with `values` as the high bit
  * and `halves` as the low bit; that is exact while every control is Boolean.

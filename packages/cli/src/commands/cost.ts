@@ -1,3 +1,4 @@
+import { quantumCircuitCost, reversible } from "@tickwave/cells";
 import { type Cost, countCells, formatCount } from "@tickwave/core";
 import type { Command } from "commander";
 import type { Context } from "../command.ts";
@@ -5,7 +6,8 @@ import { formatMetric, formatNotes } from "../io/metrics.ts";
 import { type Format, printResult, type TableData, toTextTable } from "../io/tables.ts";
 import { addDesignOptions, type DesignFlags, loadTarget, type Target } from "../load/design.ts";
 import { formatOption } from "../options/common.ts";
-import { addTechnologyOptions, type TechnologyFlags } from "../options/technology.ts";
+import { addTechnologyOptions, settingsFrom, type TechnologyFlags } from "../options/technology.ts";
+import { loadQuantumCircuit, namesQuantumCircuit } from "../quantum/load.ts";
 
 interface CostFlags extends DesignFlags, TechnologyFlags {
   readonly format: Format;
@@ -36,11 +38,27 @@ function toText({ cells, metrics, units, notes }: Cost): string {
   return tables.map(toTextTable).join("\n") + formatNotes(notes);
 }
 
-async function run(spec: string, flags: CostFlags, context: Context): Promise<void> {
+async function measure(
+  spec: string,
+  flags: CostFlags,
+  context: Context,
+): Promise<{ design: string; tech: string | null } & Cost> {
+  if (namesQuantumCircuit(spec, flags)) {
+    const circuit = await loadQuantumCircuit(spec, flags, context);
+    return {
+      design: circuit.name,
+      tech: reversible.name,
+      ...quantumCircuitCost(circuit, settingsFrom(flags)),
+    };
+  }
   const target = await loadTarget(spec, flags, context);
-  const cost = costOf(target);
+  return { design: target.design.name, tech: target.technology?.name ?? null, ...costOf(target) };
+}
+
+async function run(spec: string, flags: CostFlags, context: Context): Promise<void> {
+  const cost = await measure(spec, flags, context);
   printResult(context, flags.format, {
-    json: { design: target.design.name, tech: target.technology?.name ?? null, ...cost },
+    json: cost,
     csv: () => toCsv(cost),
     text: () => toText(cost),
   });

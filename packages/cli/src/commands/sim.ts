@@ -3,7 +3,8 @@ import type { Command } from "commander";
 import type { Context } from "../command.ts";
 import { isSameFile, streamSource } from "../io/read.ts";
 import { loadTarget, type Target } from "../load/design.ts";
-import { addSimOptions, type SimFlags } from "../sim/flags.ts";
+import { addShotOptions, type ShotFlags, simulateShots, wantsShots } from "../quantum/shots.ts";
+import { addSimOptions, checkStandardInput, type SimFlags } from "../sim/flags.ts";
 import type { Run } from "../sim/run.ts";
 import { reportRun, summaryOf } from "../sim/summary.ts";
 import { timedRun } from "../sim/timed-run.ts";
@@ -11,8 +12,7 @@ import { startTraces } from "../sim/traces.ts";
 import { VectorRun } from "../sim/vector-run.ts";
 
 function checkFiles(spec: string, { stimulus, vcd }: SimFlags): void {
-  if (spec === "-" && stimulus === "-")
-    throw new InputError("The design and the stimulus cannot both be standard input. Give one as a file.");
+  checkStandardInput(spec, stimulus);
   if (vcd !== undefined && [spec, stimulus].some((path) => path !== undefined && isSameFile(path, vcd))) {
     throw new InputError(`--vcd would overwrite "${vcd}", which this run reads. Choose another name.`);
   }
@@ -58,5 +58,7 @@ async function simulate(spec: string, flags: SimFlags, context: Context): Promis
 
 export function configure(command: Command, context: Context): void {
   command.argument("<design>", "a netlist, a TypeScript module, or <code>:<part>");
-  addSimOptions(command).action((spec: string, flags: SimFlags) => simulate(spec, flags, context));
+  addShotOptions(addSimOptions(command)).action((spec: string, flags: ShotFlags) =>
+    (wantsShots(spec, flags) ? simulateShots : simulate)(spec, flags, context),
+  );
 }

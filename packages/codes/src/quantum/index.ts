@@ -1,1 +1,2 @@
-export {};
+export { quantumCorrector } from "./corrector.ts";
+export { quantumGenerator } from "./generator.ts";

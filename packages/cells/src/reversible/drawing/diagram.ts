@@ -60,14 +60,24 @@ function marksOfOperation(operation: QuantumOperation, bitNames: readonly string
   return qubits.map((wire, at) => (at < firstBox ? { wire, shape: "control" } : box(wire, text)));
 }
 
+/** A gate to be placed. Those that use classical bits keep their order, since no wire shows it. */
+interface Placed {
+  readonly marks: readonly Mark[];
+  readonly classical?: "writes" | "reads";
+}
+
 /** Puts each gate in the first column after everything that it touches or crosses. */
-function layOut(title: string, wires: Diagram["wires"], gates: readonly Mark[][]): Diagram {
+function layOut(title: string, wires: Diagram["wires"], gates: readonly Placed[]): Diagram {
+  const after = { writes: 0, reads: 0 };
   const columns: Figure[][] = [];
   const nextFree = new Int32Array(wires.length);
-  for (const marks of gates.filter(({ length }) => length > 0)) {
+  for (const { marks, classical } of gates) {
+    if (marks.length === 0) continue;
     const top = marks.reduce((least, { wire }) => Math.min(least, wire), Infinity);
     const bottom = marks.reduce((most, { wire }) => Math.max(most, wire), 0);
-    const column = nextFree.subarray(top, bottom + 1).reduce((most, free) => Math.max(most, free));
+    const earliest = classical ? after[classical === "reads" ? "writes" : "reads"] : 0;
+    const column = nextFree.subarray(top, bottom + 1).reduce((most, free) => Math.max(most, free), earliest);
+    if (classical) after[classical] = Math.max(after[classical], column + 1);
     nextFree.fill(column + 1, top, bottom + 1);
     (columns[column] ??= []).push({ marks, top, bottom });
     if (columns.length * wires.length <= MAX_AREA) continue;
@@ -89,7 +99,10 @@ export function diagramOf(circuit: ReversibleCircuit | QuantumCircuit): Diagram 
     return layOut(
       circuit.name,
       memberNames(circuit.qubitRegisters).map((left, qubit) => ({ left, right: outputs.get(qubit) ?? "" })),
-      circuit.operations.map((operation) => marksOfOperation(operation, bitNames)),
+      circuit.operations.map((operation) => ({
+        marks: marksOfOperation(operation, bitNames),
+        classical: operation.condition ? "reads" : operation.kind === "measure" ? "writes" : undefined,
+      })),
     );
   }
   const outputs = bitNamesByLine(circuit.outputs);
@@ -101,7 +114,7 @@ export function diagramOf(circuit: ReversibleCircuit | QuantumCircuit): Diagram 
     })),
     circuit.gates
       .flatMap((gate) => (gate.kind === "doubleFeynman" ? [gate] : stepsOf(gate)))
-      .map((gate) => marksOfGate(gate)),
+      .map((gate) => ({ marks: marksOfGate(gate) })),
   );
 }
 

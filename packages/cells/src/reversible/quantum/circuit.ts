@@ -10,7 +10,7 @@ export const QUANTUM_LIMITS = {
   /** Qubits whose every amplitude can be held: 1 GiB. */
   denseQubits: 26,
   /** Non-zero amplitudes of a wider circuit of up to 128 qubits. Past that, fewer in proportion. */
-  sparseAmplitudes: 2 ** 21,
+  sparseAmplitudes: 2 ** 20,
 } as const;
 
 /** Qubits, or classical bits, `start` to `start + size - 1`. */
@@ -89,6 +89,21 @@ export function loadWord(circuit: QuantumCircuit, word: string): QuantumCircuit 
     qubits: [qubit],
   }));
   return { ...circuit, operations: loading.concat(circuit.operations) };
+}
+
+/** For a circuit that measures nothing: its classical registers give way to `meas`, which reads every qubit at the end. */
+export function measureAll(circuit: QuantumCircuit): QuantumCircuit {
+  const meas = { name: "meas", start: 0, size: sizeOf(circuit.qubitRegisters) };
+  // With nothing measured, every register is 0 throughout.
+  const operations = circuit.operations.flatMap(({ condition, ...operation }) =>
+    condition?.value ? [] : operation,
+  );
+  const measurements = membersOf(meas).map((bit): QuantumOperation => ({
+    kind: "measure",
+    qubits: [bit],
+    bit,
+  }));
+  return { ...circuit, bitRegisters: [meas], operations: [...operations, ...measurements] };
 }
 
 /** Throws an InputError unless a gate that takes so many parameters and qubits is given as many. */

@@ -59,8 +59,8 @@ export function toQuantumCircuit(circuit: ReversibleCircuit): QuantumCircuit {
   return builder.finish({ inputs, outputs });
 }
 
-/** What keeps a circuit from being a cascade of reversible gates, such as `an h gate`; undefined if nothing does. */
-export function quantumFeatureOf(circuit: QuantumCircuit): string | undefined {
+/** What keeps a circuit from being a cascade of reversible gates, such as a reset; undefined if nothing does. */
+function quantumFeatureOf(circuit: QuantumCircuit): string | undefined {
   const final = finalMeasurements(circuit);
   for (const [at, operation] of circuit.operations.entries()) {
     if (operation.condition) return "a classical condition";

@@ -1,6 +1,6 @@
-import type { Cost } from "@tickwave/core";
+import type { Cost, Params } from "@tickwave/core";
 import { layerCount } from "../circuit.ts";
-import { QUANTUM_COST_RULE } from "../cost.ts";
+import { QUANTUM_COST_RULE, withErasure } from "../cost.ts";
 import { gateQuantumCost } from "../gates.ts";
 import { membersOf, type QuantumCircuit, type QuantumOperation, sizeOf, wordQubits } from "./circuit.ts";
 import { reversibleGateFor } from "./classical.ts";
@@ -13,7 +13,7 @@ function wiresOf(operation: QuantumOperation, qubitCount: number): number[] {
 }
 
 /** Counts and depth, with the gates that a file defines expanded, and barriers left out. */
-export function quantumCircuitCost(circuit: QuantumCircuit): Cost {
+export function quantumCircuitCost(circuit: QuantumCircuit, settings: Params = {}): Cost {
   const qubits = sizeOf(circuit.qubitRegisters);
   const operations = circuit.operations.filter(({ kind }) => kind !== "barrier");
   const gates = operations.filter((operation) => operation.kind === "gate");
@@ -25,7 +25,7 @@ export function quantumCircuitCost(circuit: QuantumCircuit): Cost {
   const costs = gates.map(({ name, qubits: lines }) =>
     name === "id" ? 0 : gateQuantumCost(reversibleGateFor(name, lines) ?? { kind: "toffoli", lines }, qubits),
   );
-  return {
+  const cost = {
     cells: Object.fromEntries([...counts].sort(([a], [b]) => (a < b ? -1 : 1))),
     metrics: {
       qubits,
@@ -40,10 +40,10 @@ export function quantumCircuitCost(circuit: QuantumCircuit): Cost {
         qubits + sizeOf(circuit.bitRegisters),
       ),
     },
-    units: {},
     notes: [
       QUANTUM_COST_RULE,
       "Any other gate costs as a Toffoli gate on as many qubits: 1 on one or two. Measurements and resets cost nothing, but count in the depth.",
     ],
   };
+  return withErasure(cost, cost.metrics.garbage + cost.metrics.resets, settings);
 }

@@ -1,5 +1,6 @@
 export {
   loadWord,
+  measureAll,
   QUANTUM_LIMITS,
   QuantumBuilder,
   type QuantumCircuit,
@@ -8,7 +9,7 @@ export {
   type QuantumPorts,
   type QuantumRegister,
 } from "./circuit.ts";
-export { quantumFeatureOf, toQuantumCircuit, toReversibleCircuit } from "./classical.ts";
+export { toQuantumCircuit, toReversibleCircuit } from "./classical.ts";
 export { quantumCircuitCost } from "./cost.ts";
 export type { QuantumNoise } from "./engine/program.ts";
 export { readQasm } from "./qasm/read.ts";

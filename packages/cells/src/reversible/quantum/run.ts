@@ -93,9 +93,7 @@ export function runShots(circuit: QuantumCircuit, options: ShotOptions = {}): Sh
   const walk = walkOf(circuit, program, options, share);
   const tally = new Tally(circuit.bitRegisters, program.finalMeasurements, noise?.readout ?? 0, share);
   for (const branch of walk.branches(shots)) tally.add(branch);
-  const counts: Record<string, number> = {};
-  for (const key of [...tally.weights.keys()].sort()) counts[key] = tally.weights.get(key) ?? 0;
-  return { counts, events: walk.events + program.finalMeasurements.length };
+  return { counts: tally.weights, events: walk.events + program.finalMeasurements.length };
 }
 
 /** The exact probability of each outcome, keyed like `counts`. Throws an InputError past 65,536 branches. */
@@ -111,7 +109,7 @@ export function outcomeProbabilities(
     exactShare,
   );
   for (const branch of exactBranches(circuit, program, options)) tally.add(branch);
-  return Object.fromEntries(tally.weights);
+  return tally.weights;
 }
 
 function wordAt(amplitudes: Amplitudes, entry: number, qubits: readonly number[]): string {

@@ -1,8 +1,8 @@
 import type { ReversibleLine } from "../circuit.ts";
 import {
-  controlsOf,
   feynmanGate,
   invertGates,
+  linesRead,
   moveGate,
   type ReversibleGate,
   stepsOf,
@@ -59,7 +59,7 @@ function foldNots(plan: Plan, inputCount: number): { plan: Plan; starts: Uint8Ar
   const starts = new Uint8Array(plan.lineCount);
   const isRead = new Uint8Array(plan.lineCount).fill(1, 0, inputCount);
   const gates = plan.gates.filter((gate) => {
-    for (const line of stepsOf(gate).flatMap(controlsOf)) isRead[line] = 1;
+    for (const line of linesRead(gate)) isRead[line] = 1;
     if (gate.lines.length > 1 || isRead[gate.lines[0]]) return true;
     starts[gate.lines[0]] ^= 1;
     return false;
@@ -70,8 +70,7 @@ function foldNots(plan: Plan, inputCount: number): { plan: Plan; starts: Uint8Ar
 /** Bennett's method: copy the outputs, then run backwards. An output that no gate reads needs no copy, and is not undone. */
 function uncompute(plan: Plan, inputCount: number): Plan {
   const unread = new Set(plan.outputs.filter((line) => line >= inputCount));
-  const steps = plan.gates.flatMap(stepsOf);
-  for (const line of steps.flatMap(controlsOf)) unread.delete(line);
+  for (const line of plan.gates.flatMap(linesRead)) unread.delete(line);
   const copied = copyOutputs(plan, (line) => !unread.has(line));
   const undoing = plan.gates.flatMap((gate): ReversibleGate[] => {
     if (!gate.lines.some((line) => unread.has(line))) return [gate];

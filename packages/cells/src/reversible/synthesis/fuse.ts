@@ -2,8 +2,8 @@ import {
   controlsOf,
   invertGates,
   isPlainToffoli,
+  linesRead,
   type ReversibleGate,
-  stepsOf,
   targetsOf,
 } from "../gates.ts";
 
@@ -37,7 +37,7 @@ function fuseBackwards(gates: readonly ReversibleGate[], lineCount: number): Rev
       at = fused.push(gate) - 1;
       if (isFeynman) lastFeynman[gate.lines[0]] = at;
     }
-    for (const line of stepsOf(gate).flatMap(controlsOf)) lastRead[line] = Math.max(lastRead[line], at);
+    for (const line of linesRead(gate)) lastRead[line] = Math.max(lastRead[line], at);
     for (const line of targetsOf(gate)) lastWrite[line] = Math.max(lastWrite[line], at);
   }
   return fused;

@@ -1,4 +1,4 @@
-import type { Step } from "../gates.ts";
+import type { Matrix, Step } from "../gates.ts";
 
 /** A probability below this is rounding error. */
 export const NEGLIGIBLE = 1e-24;
@@ -12,8 +12,15 @@ export interface Amplitudes {
   apply(step: Step): void;
 }
 
+/** Entries count along the rows, so in a unitary matrix 0 is zero if it is antidiagonal, and 1 if it is diagonal. */
+export function isZero(matrix: Matrix, entry: number): boolean {
+  return matrix[2 * entry] === 0 && matrix[2 * entry + 1] === 0;
+}
+
 export function chanceOf(values: Float64Array, entry: number): number {
-  return values[2 * entry] ** 2 + values[2 * entry + 1] ** 2;
+  const real = values[2 * entry];
+  const imaginary = values[2 * entry + 1];
+  return real * real + imaginary * imaginary;
 }
 
 /** Applies a matrix to two entries that differ in one qubit, which is 0 in `low`. */

@@ -36,7 +36,8 @@ function readingsOf(amplitudes: Amplitudes, qubits: readonly number[]): Readings
 /** Adds up the weight of each outcome over the branches of a run. */
 export class Tally {
   /** Keyed as Qiskit does: the last register first, each with its highest bit first, and spaces between. */
-  readonly weights = new Map<string, number>();
+  readonly weights: Record<string, number> = {};
+  private outcomes = 0;
 
   constructor(
     private readonly registers: readonly QuantumRegister[],
@@ -94,8 +95,9 @@ export class Tally {
       )
       .reverse()
       .join(" ");
-    this.weights.set(key, (this.weights.get(key) ?? 0) + weight);
-    if (this.weights.size <= MAX_OUTCOMES) return;
+    if (!(key in this.weights)) this.outcomes++;
+    this.weights[key] = (this.weights[key] ?? 0) + weight;
+    if (this.outcomes <= MAX_OUTCOMES) return;
     throw new InputError(
       `There are more than ${formatCount(MAX_OUTCOMES)} different outcomes. Measure fewer qubits, or take fewer shots.`,
     );

@@ -1,6 +1,6 @@
 import { grown } from "@tickwave/core";
 import type { Step } from "../gates.ts";
-import { type Amplitudes, chanceOf, mix, NEGLIGIBLE, scale } from "./amplitudes.ts";
+import { type Amplitudes, chanceOf, isZero, mix, NEGLIGIBLE, scale } from "./amplitudes.ts";
 
 const EMPTY = -1;
 
@@ -44,9 +44,8 @@ export class SparseAmplitudes implements Amplitudes {
   }
 
   apply(step: Step): void {
-    const isZero = (entry: number): boolean =>
-      step.matrix[2 * entry] === 0 && step.matrix[2 * entry + 1] === 0;
-    if (isZero(0) || isZero(1)) this.relabel(step, isZero(0));
+    const flips = isZero(step.matrix, 0);
+    if (flips || isZero(step.matrix, 1)) this.relabel(step, flips);
     else this.superpose(step);
   }
 

@@ -1,7 +1,7 @@
 import { formatCount, InputError } from "@tickwave/core";
 import { QUANTUM_LIMITS } from "../circuit.ts";
 import type { Step } from "../gates.ts";
-import { type Amplitudes, chanceOf, NEGLIGIBLE, scale } from "./amplitudes.ts";
+import { type Amplitudes, chanceOf, NEGLIGIBLE } from "./amplitudes.ts";
 import { DenseAmplitudes } from "./dense.ts";
 import { SparseAmplitudes } from "./sparse.ts";
 
@@ -89,9 +89,10 @@ export class State {
     const { values, count } = current;
     let [total, left] = [0, 0];
     for (let entry = 0; entry < count; entry++) {
-      if (current.bit(entry, qubit) !== outcome) scale(values, entry, 0, 0);
-      total += chanceOf(values, entry);
-      if (chanceOf(values, entry) >= NEGLIGIBLE) left++;
+      if (current.bit(entry, qubit) !== outcome) values[2 * entry] = values[2 * entry + 1] = 0;
+      const chance = chanceOf(values, entry);
+      total += chance;
+      if (chance >= NEGLIGIBLE) left++;
     }
     const factor = 1 / Math.sqrt(total);
     for (let at = 0; at < 2 * count; at++) values[at] *= factor;

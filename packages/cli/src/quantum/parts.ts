@@ -1,0 +1,9 @@
+import type { QuantumCircuit } from "@tickwave/cells";
+import { type BlockCode, quantumCorrector, quantumGenerator } from "@tickwave/codes";
+
+/** The quantum circuits that `<code>:<part>` can name. */
+export const QUANTUM_PARTS = new Map<string, (code: BlockCode) => QuantumCircuit>([
+  ["narula-generator", quantumGenerator],
+  ["narula-corrector", quantumCorrector],
+  ["narula-repaired", (code) => quantumCorrector(code, { repaired: true })],
+]);
