@@ -1,7 +1,9 @@
+import { LdpcCode } from "@tickwave/codes";
 import type { Command } from "commander";
 import type { Context } from "../command.ts";
 import { type Format, printResult } from "../io/tables.ts";
-import { addCodeArgument, type CodeFlags, loadCode } from "../load/code.ts";
+import { describeLdpcCode } from "../ldpc/describe.ts";
+import { addCodeArgument, type CodeFlags, loadAnyCode } from "../load/code.ts";
 import { formatOption } from "../options/common.ts";
 import { describeBlockCode } from "../words/describe.ts";
 
@@ -14,11 +16,10 @@ export function configure(command: Command, context: Context): void {
   addCodeArgument(command)
     .option("--all", "show the matrices, weights and syndromes, however long they are")
     .addOption(formatOption())
-    .action((spec: string, flags: Flags) =>
-      printResult(
-        context,
-        flags.format,
-        describeBlockCode(loadCode(spec, flags, context), flags.all === true),
-      ),
-    );
+    .action((spec: string, flags: Flags) => {
+      const [code, showsAll] = [loadAnyCode(spec, flags, context), flags.all === true];
+      const result =
+        code instanceof LdpcCode ? describeLdpcCode(code, showsAll) : describeBlockCode(code, showsAll);
+      printResult(context, flags.format, result);
+    });
 }

@@ -1,21 +1,35 @@
 import {
   type BlockCode,
+  checkNodeFor,
   correctorCircuit,
   decoderCircuit,
   encoderCircuit,
   positionDecoderCircuit,
+  receiverCircuit,
+  serialLinkCircuit,
   syndromeCircuit,
+  transmitterCircuit,
 } from "@tickwave/codes";
 import { type Design, didYouMean, InputError } from "@tickwave/core";
 import type { Context } from "../command.ts";
-import { type CodeFlags, isCodeName, isFile, loadCode } from "./code.ts";
+import { type CodeFlags, isCodeName, isFile, loadChecks, loadCode } from "./code.ts";
 
-const PARTS = new Map<string, (code: BlockCode) => Design>([
-  ["encoder", encoderCircuit],
-  ["syndrome", syndromeCircuit],
-  ["position-decoder", positionDecoderCircuit],
-  ["corrector", correctorCircuit],
-  ["decoder", decoderCircuit],
+type Part = (code: string, flags: CodeFlags, context: Context) => Design;
+
+function blockPart(build: (code: BlockCode) => Design): Part {
+  return (...code) => build(loadCode(...code));
+}
+
+const PARTS = new Map<string, Part>([
+  ["encoder", blockPart(encoderCircuit)],
+  ["syndrome", blockPart(syndromeCircuit)],
+  ["position-decoder", blockPart(positionDecoderCircuit)],
+  ["corrector", blockPart(correctorCircuit)],
+  ["decoder", blockPart(decoderCircuit)],
+  ["transmitter", blockPart(transmitterCircuit)],
+  ["receiver", blockPart(receiverCircuit)],
+  ["link", blockPart(serialLinkCircuit)],
+  ["check-node", (...code) => checkNodeFor(loadChecks(...code)).design],
 ]);
 
 /** The design that `<code>:<part>` names, or undefined if `spec` is not of that form. */
@@ -33,5 +47,5 @@ export function loadCodeDesign(spec: string, flags: CodeFlags, context: Context)
   const build = PARTS.get(part.toLowerCase());
   if (!build)
     throw new InputError(`A code has no part "${part}".${didYouMean(part, PARTS.keys())} ${choices}`);
-  return build(loadCode(code, flags, context));
+  return build(code, flags, context);
 }

@@ -1,19 +1,36 @@
 import { statSync } from "node:fs";
 import { basename } from "node:path";
-import { BlockCode, codeWarnings, exampleCodeNames, namedCode } from "@tickwave/codes";
+import {
+  BlockCode,
+  blockCodeOf,
+  codeWarnings,
+  exampleCodeNames,
+  Gf2Matrix,
+  LdpcCode,
+  namedCode,
+  readAlist,
+  readQc,
+  wimaxCode,
+} from "@tickwave/codes";
 import { type BitRow, InputError, locating, readBitRows, type SourceFile } from "@tickwave/core";
 import type { Command } from "commander";
 import type { Context } from "../command.ts";
-import { readSource } from "../io/read.ts";
+import { extensionOf, readSource } from "../io/read.ts";
 
 export interface CodeFlags {
   readonly parityCheck?: boolean;
 }
 
+const LDPC_EXAMPLES = ["wimax-576-288", "wimax-576-480"];
+const LDPC_READERS = new Map([
+  [".alist", readAlist],
+  [".qc", readQc],
+]);
+
 /** Adds the `<code>` argument, and the option that says how to read it. */
 export function addCodeArgument(command: Command): Command {
   return command
-    .argument("<code>", "a name such as hamming-7-4, or a file that holds a matrix")
+    .argument("<code>", "a name such as hamming-7-4, or a file: .alist, .qc, or a matrix as text")
     .option("--parity-check", "the code's matrix file holds H, not G");
 }
 
@@ -28,8 +45,12 @@ export function isFile(path: string): boolean {
 
 /** Whether `spec` is meant as the name of a code: it starts as one does, and is no file. */
 export function isCodeName(spec: string): boolean {
+  return !isPath(spec) && isOfFamily(spec, [...exampleCodeNames(), ...LDPC_EXAMPLES]);
+}
+
+function isOfFamily(spec: string, examples: readonly string[]): boolean {
   const familyOf = (name: string): string => name.toLowerCase().split("-")[0];
-  return !isPath(spec) && exampleCodeNames().some((name) => familyOf(name) === familyOf(spec));
+  return examples.some((name) => familyOf(name) === familyOf(spec));
 }
 
 function isPath(spec: string): boolean {
@@ -44,7 +65,7 @@ export function lostZerosHint({ bits, isPacked }: BitRow, length: number): strin
     : "";
 }
 
-function readMatrixCode(file: SourceFile, { parityCheck }: CodeFlags): BlockCode {
+function readMatrix(file: SourceFile): Uint8Array[] {
   const rows = readBitRows(file);
   const longest = rows.reduce((best, row) => (row.bits.length > best.bits.length ? row : best), rows[0]);
   const short = rows.find(({ bits }) => bits.length < longest.bits.length);
@@ -55,19 +76,57 @@ function readMatrixCode(file: SourceFile, { parityCheck }: CodeFlags): BlockCode
       { file: file.name, line: short.line },
     );
   }
-  const matrix = rows.map(({ bits }) => bits);
-  const options = { name: basename(file.name).replace(/(?<=.)(\.[^.]+)?(\.gz)?$/i, "") };
+  return rows.map(({ bits }) => bits);
+}
+
+function nameFrom(path: string): string {
+  return basename(path).replace(/(?<=.)(\.[^.]+)?(\.gz)?$/i, "");
+}
+
+function readMatrixCode(file: SourceFile, { parityCheck }: CodeFlags): BlockCode {
+  const [matrix, options] = [readMatrix(file), { name: nameFrom(file.name) }];
   return locating({ file: file.name }, () =>
     parityCheck ? BlockCode.fromParityCheck(matrix, options) : BlockCode.fromGenerator(matrix, options),
   );
 }
 
-/** Loads a `<code>`, by name or from a matrix file, and warns of its flaws. */
-export function loadCode(spec: string, flags: CodeFlags, context: Context): BlockCode {
-  const isNamed = !isPath(spec);
-  const code = isNamed ? namedCode(spec) : readMatrixCode(readSource(spec), flags);
-  if (isNamed && flags.parityCheck)
-    context.warn("--parity-check has no effect on a code that is given by name.");
-  for (const warning of codeWarnings(code)) context.warn(warning);
+function loadByName(name: string, flags: CodeFlags, context: Context): BlockCode | LdpcCode {
+  const code = isOfFamily(name, LDPC_EXAMPLES) ? wimaxCode(name) : namedCode(name, LDPC_EXAMPLES);
+  if (flags.parityCheck) context.warn("--parity-check has no effect on a code that is given by name.");
   return code;
+}
+
+function loadFromFile(path: string, flags: CodeFlags, context: Context): BlockCode | LdpcCode {
+  const [file, readLdpc] = [readSource(path), LDPC_READERS.get(extensionOf(path))];
+  return readLdpc ? readLdpc(file, context.warn) : readMatrixCode(file, flags);
+}
+
+/** Loads a `<code>`, by name or from a matrix file, as the kind that it is, and warns of a block code's flaws. */
+export function loadAnyCode(spec: string, flags: CodeFlags, context: Context): BlockCode | LdpcCode {
+  const code = (isPath(spec) ? loadFromFile : loadByName)(spec, flags, context);
+  if (code instanceof BlockCode) for (const warning of codeWarnings(code)) context.warn(warning);
+  return code;
+}
+
+/** Any code as a block code. One that came from a file is named after it. */
+export function asBlockCode(code: BlockCode | LdpcCode): BlockCode {
+  return code instanceof BlockCode ? code : blockCodeOf(code, nameFrom(code.name));
+}
+
+/** Loads any `<code>` as a block code. */
+export function loadCode(spec: string, flags: CodeFlags, context: Context): BlockCode {
+  return asBlockCode(loadAnyCode(spec, flags, context));
+}
+
+/** Loads any `<code>` as checks for the min-sum decoder. A file of H keeps its rows as written, dependent ones too. */
+export function loadChecks(spec: string, flags: CodeFlags, context: Context): LdpcCode {
+  const checksOf = (name: string, matrix: Gf2Matrix): LdpcCode =>
+    new LdpcCode({ name, n: matrix.columns, rows: matrix.ones() });
+  if (flags.parityCheck && isPath(spec) && !LDPC_READERS.has(extensionOf(spec))) {
+    const file = readSource(spec);
+    const rows = readMatrix(file);
+    return locating({ file: file.name }, () => checksOf(nameFrom(file.name), Gf2Matrix.fromRows(rows)));
+  }
+  const code = loadAnyCode(spec, flags, context);
+  return code instanceof LdpcCode ? code : checksOf(code.name, code.parityCheck);
 }

@@ -32,6 +32,24 @@ export interface WordJob extends WordShape {
   line(answer: WordAnswer): string;
 }
 
+/** By the flags `corrected` and `uncorrectable`. Only a failing circuit gives anything else. */
+const STATUSES: Readonly<Record<string, string | undefined>> = {
+  "00": "ok",
+  "10": "corrected",
+  "01": "uncorrectable",
+};
+
+/** How `decode` prints a word: its message, and what became of it. */
+export function decodedLine({ message, corrected, uncorrectable }: WordAnswer): string {
+  return `${message} ${STATUSES[corrected + uncorrectable] ?? "unknown"}`;
+}
+
+/** Throws an InputError for `--period` with nothing to time. */
+export function checkPeriodFlag({ tech, period }: WordFlags): void {
+  if (tech || period === undefined) return;
+  throw new InputError("--period times a simulated circuit. Choose its technology with --tech.");
+}
+
 /** Adds what `encode` and `decode` have in common. */
 export function addWordOptions(command: Command, wordsHelp: string): Command {
   addCodeArgument(command)
@@ -85,9 +103,7 @@ function simulate(
 
 /** Reads the words, answers each by the model or the simulated circuit, and prints a line a word. */
 export function runWordJob(job: WordJob, given: readonly string[], flags: WordFlags, context: Context): void {
-  if (!flags.tech && flags.period !== undefined) {
-    throw new InputError("--period times a simulated circuit. Choose its technology with --tech.");
-  }
+  checkPeriodFlag(flags);
   const words = readWords(given, flags.input, job);
   const { answers, summary } = flags.tech
     ? simulate(job, words, flags.tech, flags, context)

@@ -64,7 +64,7 @@ export class SparseEncoder {
   /** Throws an InputError if the dense system is too large. */
   constructor(matrix: SparseMatrix & { readonly name: string }) {
     const { steps, leftOver } = triangulate(matrix);
-    if (leftOver.length ** 2 * matrix.n > MAX_ELIMINATION) {
+    if (leftOver.length * Math.min(leftOver.length, matrix.n) * matrix.n > MAX_ELIMINATION) {
       throw new InputError(
         `"${matrix.name}" is too large to encode: ${formatCount(leftOver.length)} of its rows need dense elimination. Put its parity columns last.`,
       );

@@ -13,6 +13,7 @@ export {
   type SimulatedDecoderOptions,
 } from "./check-node/decoder.ts";
 export { type CheckNode, checkNode, type CheckNodeOptions, PAPER_NODE_DEGREE } from "./check-node/node.ts";
+export { blockCodeOf, hasFewChecks } from "./block.ts";
 export { LdpcCode, type LdpcMatrix } from "./code.ts";
 export { readAlist } from "./formats/alist.ts";
 export { readQc } from "./formats/qc.ts";
