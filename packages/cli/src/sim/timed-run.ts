@@ -36,7 +36,7 @@ export function timedRun(
     simulator,
     signals,
     printer: printChanges(context, flags.format, simulator, shown),
-    notes: [],
+    notes: target.technology?.runNotes?.(target.settings) ?? [],
     simulate: () => (stimulus ? stimulus.replay(simulator, flags.until) : simulator.run(flags.until)),
   };
 }

@@ -69,6 +69,8 @@ export interface Technology {
   timing(design: Design, options?: ProtocolOptions): Timing;
   /** How vectors are driven in and read out. The period defaults to one that is safe. */
   protocol(design: Design, options?: ProtocolOptions): Protocol;
+  /** What a reader of a run's results must know where there is no protocol to say it, as when a VCD file is replayed. */
+  runNotes?(settings?: Params): readonly string[];
   /** Joules for one vector, from the activity of a finished run of `vectors` of them. Cooling is left out. */
   energyPerVector?(
     simulator: Simulator,
