@@ -4,6 +4,7 @@ import {
   formatTime,
   levelProtocol,
   ns,
+  type Params,
   type Protocol,
   type ProtocolOptions,
   type Time,
@@ -18,13 +19,17 @@ import { findPaths, PATH_RULE } from "./timing.ts";
 const MARGIN = 1.25;
 const ROUNDING = ns(2);
 
-function describeModel(settings: SingleElectronSettings): string {
+/** Says which model runs, and under what conditions. */
+export function describeModel(given?: Params): string[] {
+  const settings = readSettings(given);
   const { gateLevel, solver, offsetCharge } = settings;
   const conditions = describeConditions(settings);
-  if (gateLevel)
-    return `Gate level: Boolean gates with the device model's mean delays and heat at ${conditions}.`;
   const offsets = offsetCharge > 0 ? `, with offset charges within ±${offsetCharge} e` : "";
-  return `Device level: every tunnelling event is simulated, by the ${solver} solver, at ${conditions}${offsets}.`;
+  return [
+    gateLevel
+      ? `Gate level: Boolean gates with the device model's mean delays and heat at ${conditions}.`
+      : `Device level: every tunnelling event is simulated, by the ${solver} solver, at ${conditions}${offsets}.`,
+  ];
 }
 
 function choosePeriod(
@@ -46,7 +51,7 @@ export function singleElectronProtocol(design: Design, options: ProtocolOptions 
   const netlist = flatten(design);
   const settings = readSettings(options.settings);
   if (settings.gateLevel) gateLevelFigures(wiringOf(netlist), settings);
-  const notes = [describeModel(settings)];
+  const notes = describeModel(options.settings);
   let { period } = options;
   if (period === undefined) [period, notes[1]] = choosePeriod(design, settings, options.clock);
   return { ...levelProtocol(design, { ...options, period }), notes };

@@ -1,32 +1,22 @@
-import { BOLTZMANN, ELEMENTARY_CHARGE } from "@tickwave/core";
-
-/** kT in eV. */
-export function thermalEnergy(kelvin: number): number {
-  return (BOLTZMANN * kelvin) / ELEMENTARY_CHARGE;
-}
-
 /**
  * The orthodox tunnelling rate divided by the junction's conductance, for a jump that lowers the free energy by `gain`.
- * It grows with `gain`, and is never less than it.
+ * It is the gain, where that is positive, plus a thermal part that falls off with the gain's size.
  */
 export function orthodoxRate(gain: number, kT: number): number {
   if (kT === 0) return Math.max(gain, 0);
   return gain === 0 ? kT : gain / -Math.expm1(-gain / kT);
 }
 
-/** The ceiling is tabulated over this range of gain / kT, in this many steps for each kT. */
-const [COLDEST, WARMEST, STEPS] = [-40, 4, 8];
+/** The thermal part is tabulated in this many steps for each kT, up to this step. */
+export const STEPS_PER_KT = 8;
+const LAST_STEP = 320;
 
-const CEILINGS = Float64Array.from({ length: (WARMEST - COLDEST) * STEPS + 1 }, (_, step) =>
-  orthodoxRate(COLDEST + (step + 1) / STEPS, 1),
+const THERMAL_PARTS = Float64Array.from({ length: LAST_STEP + 1 }, (_, step) =>
+  orthodoxRate(-step / STEPS_PER_KT, 1),
 );
 
-/** Past the table the rate exceeds the gain by less than this many kT. */
-const EXCESS = orthodoxRate(WARMEST, 1) - WARMEST;
-
-/** At least `orthodoxRate`, and within 14% of it wherever that matters, without an exponential. */
-export function rateCeiling(gain: number, kT: number): number {
-  if (gain >= WARMEST * kT) return gain + EXCESS * kT;
-  if (gain <= COLDEST * kT) return CEILINGS[0] * kT;
-  return CEILINGS[((gain / kT - COLDEST) * STEPS) | 0] * kT;
+/** In kT: at least the thermal part of the rate, for a gain or loss of `steps`. It takes no exponential and no branch. */
+export function thermalCeiling(steps: number): number {
+  const past = (steps & 0x7fffffff) - LAST_STEP;
+  return THERMAL_PARTS[LAST_STEP + (past & (past >> 31))];
 }

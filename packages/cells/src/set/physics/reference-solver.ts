@@ -42,7 +42,7 @@ export class ReferenceSolver extends TunnelSolver {
     this.checkBands();
   }
 
-  protected attemptRate(): number {
+  protected sumRates(): void {
     const { conductance } = this.network;
     let total = 0;
     for (let junction = 0; junction < conductance.length; junction++) {
@@ -51,7 +51,7 @@ export class ReferenceSolver extends TunnelSolver {
       total += conductance[junction] * orthodoxRate(this.gainOf(junction, -1), this.kT);
       this.cumulative[2 * junction + 1] = total;
     }
-    return total;
+    this.attemptRate = total;
   }
 
   protected attemptJump(): void {
@@ -62,7 +62,8 @@ export class ReferenceSolver extends TunnelSolver {
     while (chosen < last && cumulative[chosen] <= target) chosen++;
     const junction = chosen >> 1;
     const direction = chosen % 2 === 0 ? 1 : -1;
-    this.countJump(junction, direction, this.gainOf(junction, direction));
+    this.heat += this.gainOf(junction, direction);
+    this.countJump(junction, direction);
     inverse.addCharge(potentials, network.from[junction], direction);
     inverse.addCharge(potentials, network.to[junction], -direction);
     this.checkBands();
@@ -75,7 +76,11 @@ export class ReferenceSolver extends TunnelSolver {
   }
 
   private checkBands(): void {
-    const { islands } = this.network;
-    for (let i = 0; i < islands.length; i++) this.checkBand(islands[i], this.potentials[islands[i]]);
+    const { network, potentials, bandLow, bandHigh } = this;
+    for (let i = 0; i < network.islands.length; i++) {
+      const island = network.islands[i];
+      if (potentials[island] < bandLow[island] || potentials[island] > bandHigh[island])
+        this.tripped.push(island);
+    }
   }
 }

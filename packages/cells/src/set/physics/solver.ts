@@ -1,6 +1,10 @@
-import { type Random, saveArrays } from "@tickwave/core";
+import { BOLTZMANN, ELEMENTARY_CHARGE, type Random, saveArrays } from "@tickwave/core";
 import type { TunnelNetwork } from "./network.ts";
-import { thermalEnergy } from "./rate.ts";
+
+/** kT in eV. */
+export function thermalEnergy(kelvin: number): number {
+  return (BOLTZMANN * kelvin) / ELEMENTARY_CHARGE;
+}
 
 /** An electron goes forwards (1) from a junction's first node to its second, or backwards (-1). */
 export type Direction = 1 | -1;
@@ -25,6 +29,8 @@ export abstract class TunnelSolver {
   protected readonly kT: number;
   protected readonly bandLow: Float64Array;
   protected readonly bandHigh: Float64Array;
+  /** Per femtosecond: how often `attemptJump` is due. */
+  protected attemptRate = 0;
   /** NaN when the rates have changed, so that it must be drawn again. */
   private drawnTime = NaN;
 
@@ -42,19 +48,18 @@ export abstract class TunnelSolver {
 
   /** When an electron may next jump; Infinity if none can. */
   get nextTime(): number {
-    if (Number.isNaN(this.drawnTime)) this.drawnTime = this.time + this.wait();
+    if (Number.isNaN(this.drawnTime)) this.drawTime();
     return this.drawnTime;
   }
 
   /** Runs to the time `until`, but stops at a jump that trips a watch or brings `jumps` to `lastJump`. */
   advance(until: number, lastJump = Infinity): void {
-    let next = this.nextTime;
-    while (next <= until && this.tripped.length === 0 && this.jumps < lastJump) {
-      this.time = next;
+    if (Number.isNaN(this.drawnTime)) this.drawTime();
+    while (this.drawnTime <= until && this.tripped.length === 0 && this.jumps < lastJump) {
+      this.time = this.drawnTime;
       this.attemptJump();
-      next += this.wait();
+      this.drawTime();
     }
-    this.drawnTime = next;
     if (this.tripped.length === 0 && this.jumps < lastJump) this.time = Math.max(this.time, until);
   }
 
@@ -104,24 +109,21 @@ export abstract class TunnelSolver {
   protected abstract selfPotential(island: number): number;
   protected abstract addCharge(island: number, charge: number): void;
   protected abstract moveSource(source: number, step: number): void;
-  /** The rate, per femtosecond, at which `attemptJump` is due. */
-  protected abstract attemptRate(): number;
+  /** Sets `attemptRate`. */
+  protected abstract sumRates(): void;
   protected abstract attemptJump(): void;
 
-  protected countJump(junction: number, direction: Direction, gain: number): void {
+  protected countJump(junction: number, direction: Direction): void {
     this.jumps++;
-    this.heat += gain;
     this.passed[junction] += direction;
     this.electrons[this.network.from[junction]] -= direction;
     this.electrons[this.network.to[junction]] += direction;
   }
 
-  protected checkBand(island: number, potential: number): void {
-    if (potential < this.bandLow[island] || potential > this.bandHigh[island]) this.tripped.push(island);
-  }
-
-  private wait(): number {
-    const rate = this.attemptRate();
-    return rate > 0 ? -Math.log(1 - this.random.uniform()) / rate : Infinity;
+  private drawTime(): void {
+    this.sumRates();
+    // Never 0 or 1, so the wait is Infinity exactly when the rate is 0.
+    const uniform = (this.random.bits() + 0.5) / 2 ** 32 + 0.5;
+    this.drawnTime = this.time - Math.log(uniform) / this.attemptRate;
   }
 }
