@@ -35,6 +35,11 @@ export class Random {
     this.generator = xoroshiro128plusFromState(state);
   }
 
+  /** The generator's two 64-bit words, each high half first: for code that carries the stream on by itself. */
+  get state(): readonly number[] {
+    return this.generator.getState();
+  }
+
   /** 32 random bits, as a signed integer. Scrambled, since the generator's lowest bits are linear over GF(2). */
   bits(): number {
     return scramble(this.generator.next());
