@@ -86,7 +86,7 @@ test("a register's reset and set are kept", () => {
   expectSameRows(source, qca.map(source), 100);
 });
 
-test("a mapped design survives JSON and Verilog", async () => {
+test("a mapped design survives JSON and Verilog, and can be mapped again", async () => {
   const part = circuit("part", { clk: bit, a: 2 }, ({ clk, a }) => ({
     y: xor(a[0], dff(a[1], clk, { init: 1 })),
   }));
@@ -100,6 +100,7 @@ test("a mapped design survives JSON and Verilog", async () => {
     readVerilog(writeVerilog(mapped), options),
   ]) {
     expectSameRows(source, copy);
+    expectSameRows(source, qca.map(copy, { phases: 4 }));
     expect(qca.cost(copy)).toEqual(qca.cost(mapped));
   }
 });

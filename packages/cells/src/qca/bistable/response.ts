@@ -40,14 +40,13 @@ class Bench {
     return answer;
   }
 
-  /** The outputs in each cycle until the layout repeats itself; undefined if it never does. */
-  hold(vector: Levels): Levels[] | undefined {
+  /** Runs until the layout repeats itself; undefined if it never does. */
+  hold(vector: Levels): Omit<Trial, "vector"> | undefined {
     // A cycle of latency takes four zones, and a working zone at least two cells.
     const patience = 16 + this.layout.cells.length / 8;
-    const answers: Levels[] = [];
-    while (answers.length < patience) {
-      answers.push(this.runCycle(vector));
-      if (this.solver.endCycle()) return answers;
+    for (let settled = 0; settled < patience; settled++) {
+      const answer = this.runCycle(vector);
+      if (this.solver.endCycle()) return { answer, settled };
     }
     return undefined;
   }
@@ -66,8 +65,8 @@ interface Layout {
 interface Trial {
   readonly vector: Levels;
   readonly answer: Levels;
-  /** By output: the first cycle from which it had its answer. */
-  readonly settled: readonly number[];
+  /** The cycle in which the whole layout was seen to repeat. The outputs alone may look settled too soon. */
+  readonly settled: number;
 }
 
 function holdTickOf({ zone }: PlacedCell): number {
@@ -103,11 +102,9 @@ function trialVectors(width: number, random: Random): Levels[] {
 function holdEach(bench: Bench, vectors: readonly Levels[]): Trial[] | undefined {
   const trials: Trial[] = [];
   for (const vector of vectors) {
-    const history = bench.hold(vector);
-    if (!history) return undefined;
-    const answer = history[history.length - 1];
-    const settled = answer.map((level, i) => 1 + history.findLastIndex((each) => each[i] !== level));
-    trials.push({ vector, answer, settled });
+    const held = bench.hold(vector);
+    if (!held) return undefined;
+    trials.push({ vector, ...held });
   }
   return trials;
 }
@@ -124,7 +121,7 @@ function streamDelays(
   const padded = [...stream, ...new Array<Trial>(longest).fill(stream[STREAM_LENGTH - 1])];
   const answers = padded.map(({ vector }) => bench.runCycle(vector));
   const delays = layout.outputs.map((_, i) =>
-    Array.from({ length: longest + 1 }).findLastIndex((_, delay) =>
+    Array.from({ length: longest + 1 }).findIndex((_, delay) =>
       stream.every(({ answer }, k) => answers[k + delay][i] === answer[i]),
     ),
   );
@@ -165,8 +162,7 @@ function observe(layout: Layout, names: readonly string[]): Behaviour {
     ];
     return { delays: names.map(() => 0), holdCycles: 1, reasonToHold: "", notes };
   }
-  const settled = names.map((_, i) => Math.max(...trials.map((trial) => trial.settled[i])));
-  const longest = settled.reduce((most, cycles) => Math.max(most, cycles), 0);
+  const longest = Math.max(...trials.map(({ settled }) => settled));
   const isSample = 2 ** layout.inputs.length > MAX_TRIALS;
   const notes = doubts(layout, trials, names);
   if (isSample) notes.push(`Its latency was found from ${MAX_TRIALS} trial vectors, not from all.`);
@@ -180,7 +176,7 @@ function observe(layout: Layout, names: readonly string[]): Behaviour {
     ? "as far as the trials could show"
     : "as its outputs then mix different vectors";
   return {
-    delays: settled.map((cycles) => (isSample ? wait : cycles)),
+    delays: names.map(() => wait),
     holdCycles: wait + 1,
     reasonToHold,
     notes,

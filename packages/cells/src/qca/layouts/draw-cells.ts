@@ -1,9 +1,11 @@
-import { type Design, flatten } from "@tickwave/core";
+import { type Design, flatten, type Netlist } from "@tickwave/core";
 import { boundsOf, cellsOfLayout, dotsOf, LAYOUT_ZONES, type PlacedCell } from "../bistable/layout.ts";
 import { CHARACTER_WIDTH, element, INK, label, picture, ZONE_COLOURS } from "./canvas.ts";
 
 /** The side of a cell in the picture, whatever its size in the layout. */
 const CELL_PIXELS = 22;
+/** QCADesigner puts 18 nm cells on a 20 nm grid. */
+const PITCH = (CELL_PIXELS * 20) / 18;
 const HEADING_HEIGHT = 44;
 const PANEL_GAP = 24;
 
@@ -37,38 +39,41 @@ function* drawCell(cell: PlacedCell): Generator<string> {
   }
 }
 
+function captionOf({ role, net, polarisation }: PlacedCell, netlist: Netlist): string {
+  if (net !== undefined) return netlist.netName(net);
+  return role === "fixed" ? `${polarisation > 0 ? "+" : ""}${Number(polarisation.toFixed(2))}` : "";
+}
+
+/** A key for the place of a cell, or for one some steps from it. */
+function placeOf({ x, y, layer }: PlacedCell, right = 0, down = 0): string {
+  return `${Math.round(x + right * PITCH)} ${Math.round(y + down * PITCH)} ${layer}`;
+}
+
+/** Above the cell, or else on the first side that is free. */
+function drawCaption(cell: PlacedCell, text: string, occupied: ReadonlySet<string>): string {
+  const sides = [
+    [0, -1, "middle"],
+    [0, 1, "middle"],
+    [-1, 0, "end"],
+    [1, 0, "start"],
+  ] as const;
+  const [right, down, anchor] = sides.find(([x, y]) => !occupied.has(placeOf(cell, x, y))) ?? sides[0];
+  return label(cell.x + right * 0.7 * CELL_PIXELS, cell.y + down * CELL_PIXELS, text, anchor);
+}
+
 /** Draws each layer of a cell layout in a panel of its own, over a shadow of the lowest. */
 export function drawCellLayout(design: Design): Iterable<string> {
   const netlist = flatten(design);
   const drawn = cellsOfLayout(design);
   const cells = drawn.map((cell) => scaled(cell, CELL_PIXELS / (drawn[0].width || CELL_PIXELS)));
-  const captionOf = ({ role, net, polarisation }: PlacedCell): string =>
-    net !== undefined
-      ? netlist.netName(net)
-      : role === "fixed"
-        ? `${polarisation > 0 ? "+" : ""}${Number(polarisation.toFixed(2))}`
-        : "";
   const panel = boundsOf(
-    cells.map((cell) => ({ ...cell, width: Math.max(cell.width, CHARACTER_WIDTH * captionOf(cell).length) })),
+    cells.map((cell) => ({
+      ...cell,
+      width: Math.max(cell.width, CHARACTER_WIDTH * captionOf(cell, netlist).length),
+    })),
   );
   const layers = [...new Set(cells.map(({ layer }) => layer))];
-  const occupied = new Set(cells.map(({ x, y, layer }) => `${Math.round(x)} ${Math.round(y)} ${layer}`));
-  const pitch = (CELL_PIXELS * 20) / 18;
-  /** Above the cell, or else on the first side that is free. */
-  const caption = (cell: PlacedCell): string => {
-    const sides = [
-      [0, -1, "middle"],
-      [0, 1, "middle"],
-      [-1, 0, "end"],
-      [1, 0, "start"],
-    ] as const;
-    const isFree = ([right, down]: (typeof sides)[number]): boolean =>
-      !occupied.has(
-        `${Math.round(cell.x + right * pitch)} ${Math.round(cell.y + down * pitch)} ${cell.layer}`,
-      );
-    const [right, down, anchor] = sides.find(isFree) ?? sides[0];
-    return label(cell.x + right * 0.7 * CELL_PIXELS, cell.y + down * CELL_PIXELS, captionOf(cell), anchor);
-  };
+  const occupied = new Set(cells.map((cell) => placeOf(cell)));
   const isWide = panel.width > 1.5 * panel.height;
   const [stepX, stepY] = isWide
     ? [0, panel.height + HEADING_HEIGHT + PANEL_GAP]
@@ -82,7 +87,8 @@ export function drawCellLayout(design: Design): Iterable<string> {
         if (index > 0 && cell.layer === layers[0]) yield element("rect", { ...boxOf(cell), fill: "#eef0f2" });
       const own = cells.filter((cell) => cell.layer === layer);
       for (const cell of own) yield* drawCell(cell);
-      for (const cell of own) if (cell.role !== "normal") yield caption(cell);
+      for (const cell of own)
+        if (cell.role !== "normal") yield drawCaption(cell, captionOf(cell, netlist), occupied);
       yield "</g>\n";
     }
   }

@@ -67,6 +67,7 @@ export async function readXml(file: SourceFile, root: string): Promise<XmlElemen
   const refuse = (problem: string, line?: number): never => {
     throw new InputError(`This is not a well-formed .${root} file: ${problem}`, { file: file.name, line });
   };
+  if (text === "") refuse("it is empty.");
   if (/<!DOCTYPE/i.test(text)) refuse("it has a DOCTYPE. Remove that.");
   // Blank lines before the declaration are not XML, but editors leave them. Hiding it keeps the line numbers.
   const body = text.replace(/^(\s*)<\?xml[^>]*>/, "$1");

@@ -13,6 +13,7 @@ import {
   nodeOf,
   type Port,
 } from "@tickwave/core";
+import { planZones } from "../zones/plan.ts";
 
 /** An input node of a network that is `source` as it was one vector earlier. */
 export interface DelayNode {
@@ -72,6 +73,24 @@ export function feedForwardLogic(design: Design): FeedForwardLogic {
   const delayed = new Map<string, Literal>();
   const scopes: string[] = [];
 
+  const oneCycleLater = (source: Literal, instance: number): Literal => {
+    const given = netlist.instances[instance].params?.init;
+    const init = given === 0 || given === 1 ? given : undefined;
+    const later = delayed.get(`${source} ${init}`) ?? network.input();
+    delayed.set(`${source} ${init}`, later);
+    delays.set(nodeOf(later), { source, init });
+    return later;
+  };
+
+  /** Of a design that is being mapped again. */
+  const delayLine = (instance: number): Literal => {
+    const { stageOf, phases } = planZones(design);
+    const cycles = (stageOf[netlist.outputNets(instance)[0]]?.length ?? 0) / phases;
+    let literal = literalOf[netlist.inputNets(instance)[0]];
+    for (let cycle = 0; cycle < cycles; cycle++) literal = oneCycleLater(literal, instance);
+    return literal;
+  };
+
   /** A reset or set acts at once, and also decides what the next clock edge leaves behind. */
   const register = (instance: number): Literal => {
     checkRegister(netlist, instance, clock);
@@ -81,17 +100,12 @@ export function feedForwardLogic(design: Design): FeedForwardLogic {
     });
     const controlled = (value: Literal): Literal =>
       network.and([network.or([value, set]), network.not(reset)]);
-    const given = netlist.instances[instance].params?.init;
-    const delay = { source: controlled(d), init: given === 0 || given === 1 ? given : undefined } as const;
-    const key = `${delay.source} ${delay.init}`;
-    const q = delayed.get(key) ?? network.input();
-    delayed.set(key, q);
-    delays.set(nodeOf(q), delay);
-    return controlled(q);
+    return controlled(oneCycleLater(controlled(d), instance));
   };
 
   const gate = (instance: number): readonly Literal[] => {
     const { logic, name } = netlist.cellOf(instance);
+    if (name === "qca.delay") return [delayLine(instance)];
     if (logic)
       return logic(
         network,

@@ -112,9 +112,7 @@ export class ZonePlan {
     const { of, params } = netlist.instances[instance];
     const nets = pins.map((pin) => netlist.pins[netlist.pinStart[instance] + pin]);
     const isDelay = of.name === "qca.delay";
-    const designedDelay = isDelay ? phases * (this.count(instance, "cycles", 1, MAX_ZONES / phases) ?? 1) : 0;
-    const length =
-      of.name === "qca.wire" ? (this.count(instance, "length", 1, MAX_ZONES) ?? 1) : designedDelay || 1;
+    const length = this.lengthOf(instance);
     const zone =
       this.count(instance, "zone", 0, phases - 1) ??
       nets.reduce((latest, source) => Math.max(latest, this.stageOf[source]?.ready ?? 0), 0) % phases;
@@ -129,7 +127,8 @@ export class ZonePlan {
 
     const isSteady = !last && !isDelay;
     const start = last?.latest ?? zone + 1;
-    const transit = length - 1 - designedDelay;
+    // A delay line's zones are meant to make data late, so they do not count towards its arrival.
+    const transit = isDelay ? -1 : length - 1;
     if (start + transit > MAX_ZONES) {
       throw new InputError(
         `A path to "${netlist.instanceName(instance)}" runs through more than ${formatCount(MAX_ZONES)} zones, which is the limit.`,
@@ -151,6 +150,13 @@ export class ZonePlan {
       earliest: isSteady ? 0 : feeds.reduce((least, feed) => Math.min(least, feed.earliest), start) + transit,
       preload: !isDelay ? undefined : init === 0 || init === 1 ? init : "default",
     };
+  }
+
+  private lengthOf(instance: number): number {
+    const { name } = this.netlist.cellOf(instance);
+    if (name === "qca.wire") return this.count(instance, "length", 1, MAX_ZONES) ?? 1;
+    if (name !== "qca.delay") return 1;
+    return this.phases * (this.count(instance, "cycles", 1, MAX_ZONES / this.phases) ?? 1);
   }
 
   /** Zones from the one that `source` comes out of, forward to `zone`. */

@@ -10,6 +10,9 @@ const ACTION_BITS = 2;
 const ACTION_MASK = 3;
 const RECONSIDER = 3;
 
+/** Ticks that are searched for the next arrival. Without a bound, every cycle would search the length of a long wire. */
+const LOOK_AHEAD = 256;
+
 /**
  * Runs all the gate-level QCA cells of a design. As a zone's switch phase ends, its gates take in what the zone
  * before holds. Only gates whose value changes are visited, and the process sleeps when there are none.
@@ -100,12 +103,13 @@ export class ZoneProcess implements Process {
 
   private nextAlarm(): Time {
     const { transit, clock } = this;
-    const lastZoneTick = this.tick + clock.phases;
-    for (let tick = this.tick + 1; tick <= lastZoneTick || transit.size > 0; tick++) {
-      if (transit.has(tick) || (tick <= lastZoneTick && this.hasDue(this.zoneEndingAt(tick))))
-        return clock.timeOf(tick);
-    }
-    return Infinity;
+    const endOfCycle = this.tick + clock.phases;
+    let tick = this.tick + 1;
+    for (; tick <= endOfCycle; tick++)
+      if (transit.has(tick) || this.hasDue(this.zoneEndingAt(tick))) return clock.timeOf(tick);
+    if (transit.size === 0) return Infinity;
+    while (tick < endOfCycle + LOOK_AHEAD && !transit.has(tick)) tick++;
+    return clock.timeOf(tick);
   }
 
   private hasDue(zone: number): boolean {

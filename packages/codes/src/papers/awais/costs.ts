@@ -22,7 +22,7 @@ type Remark = readonly [documented: number, basis: Basis, verdict: Finding["verd
 
 /** How far a figure may be from the manual's. */
 const TOLERANCE = 0.05;
-const DOCUMENTED_CELLS = 113_784;
+const DOCUMENTED_CELLS = 114_690;
 
 const ASSUMED_RATE = "The paper assumes this rate, and we take it over.";
 const WIRE_DELAYS =
@@ -47,18 +47,18 @@ const REMARKS: { readonly [Column in keyof TableIII]: Readonly<Record<keyof Tabl
   magnetic: {
     clock: [0.1, "quoted", "cannot be derived", ASSUMED_RATE],
     latency: [80, "calibrated", "cannot be derived", WIRE_DELAYS],
-    area: [0.00559, "calibrated", "cannot be derived", SPACING],
-    switching: [0.00141, "derived", "differs", FEWER_CELLS],
-    clockLoss: [62.7, "calibrated", "differs", CURRENT],
-    total: [62.7, "calibrated", "differs", CURRENT],
+    area: [0.00564, "calibrated", "cannot be derived", SPACING],
+    switching: [0.00143, "derived", "differs", FEWER_CELLS],
+    clockLoss: [63.2, "calibrated", "differs", CURRENT],
+    total: [63.2, "calibrated", "differs", CURRENT],
   },
   molecular: {
     clock: [1000, "quoted", "cannot be derived", ASSUMED_RATE],
     latency: [93, "calibrated", "cannot be derived", WIRE_DELAYS],
-    area: [0.00000593, "calibrated", "cannot be derived", SPACING],
-    switching: [36.5, "derived", "differs", FEWER_CELLS],
-    clockLoss: [9.53, "calibrated", "cannot be derived", LOSS_MODEL],
-    total: [46, "calibrated", "differs", FEWER_CELLS],
+    area: [0.00000597, "calibrated", "cannot be derived", SPACING],
+    switching: [36.8, "derived", "differs", FEWER_CELLS],
+    clockLoss: [9.61, "calibrated", "cannot be derived", LOSS_MODEL],
+    total: [46.4, "calibrated", "differs", FEWER_CELLS],
   },
   cmos45: {
     clock: cmosRemark(0.169, SYNTHESIS),
