@@ -4,6 +4,7 @@ import type { Context } from "../command.ts";
 import { isSameFile, streamSource } from "../io/read.ts";
 import { loadTarget, type Target } from "../load/design.ts";
 import { addShotOptions, type ShotFlags, simulateShots, wantsShots } from "../quantum/shots.ts";
+import { checkReportPath } from "../report/options.ts";
 import { addSimOptions, checkStandardInput, type SimFlags } from "../sim/flags.ts";
 import type { Run } from "../sim/run.ts";
 import { reportRun, summaryOf } from "../sim/summary.ts";
@@ -11,11 +12,14 @@ import { timedRun } from "../sim/timed-run.ts";
 import { startTraces } from "../sim/traces.ts";
 import { VectorRun } from "../sim/vector-run.ts";
 
-function checkFiles(spec: string, { stimulus, vcd }: SimFlags): void {
+function checkFiles(spec: string, { stimulus, vcd, html }: SimFlags): void {
   checkStandardInput(spec, stimulus);
   if (vcd !== undefined && [spec, stimulus].some((path) => path !== undefined && isSameFile(path, vcd))) {
     throw new InputError(`--vcd would overwrite "${vcd}", which this run reads. Choose another name.`);
   }
+  if (html !== undefined && html === vcd)
+    throw new InputError(`--vcd and --html would both write "${html}". Give each a name of its own.`);
+  checkReportPath(html, [spec, stimulus]);
 }
 
 async function prepareRun(target: Target, flags: SimFlags, context: Context): Promise<Run> {
@@ -44,11 +48,11 @@ async function simulate(spec: string, flags: SimFlags, context: Context): Promis
   checkFiles(spec, flags);
   const target = await loadTarget(spec, flags, context);
   const run = await prepareRun(target, flags, context);
-  const traces = startTraces(run, flags, context);
+  const traces = startTraces(target, run, flags, context);
   try {
     const failure = failureOf(run);
     run.printer.finish(summaryOf(target, run, failure));
-    for (const trace of traces) trace.finish();
+    for (const trace of traces) await trace.finish(failure);
     reportRun(run, flags.format, context);
     if (failure) throw failure;
   } finally {

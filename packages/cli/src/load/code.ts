@@ -53,7 +53,7 @@ function isOfFamily(spec: string, examples: readonly string[]): boolean {
   return examples.some((name) => familyOf(name) === familyOf(spec));
 }
 
-function isPath(spec: string): boolean {
+export function isPath(spec: string): boolean {
   return spec === "-" || /[./\\]/.test(spec) || isFile(spec);
 }
 
@@ -83,7 +83,7 @@ function nameFrom(path: string): string {
   return basename(path).replace(/(?<=.)(\.[^.]+)?(\.gz)?$/i, "");
 }
 
-function readMatrixCode(file: SourceFile, { parityCheck }: CodeFlags): BlockCode {
+export function readMatrixCode(file: SourceFile, { parityCheck }: CodeFlags): BlockCode {
   const [matrix, options] = [readMatrix(file), { name: nameFrom(file.name) }];
   return locating({ file: file.name }, () =>
     parityCheck ? BlockCode.fromParityCheck(matrix, options) : BlockCode.fromGenerator(matrix, options),

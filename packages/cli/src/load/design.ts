@@ -23,8 +23,13 @@ export function addDesignOptions(command: Command): Command {
     .option("--design-format <extension>", "read the design as if it had this extension: v, blif, bench...");
 }
 
-async function readNetlist(path: string, flags: DesignFlags, context: Context): Promise<Design> {
-  const file = readSource(path);
+/** Give `file` if it has been read already. */
+export async function readNetlist(
+  path: string,
+  flags: DesignFlags,
+  context: Context,
+  file = readSource(path),
+): Promise<Design> {
   const given = flags.designFormat?.replace(/^\.?/, ".");
   const format = formatFor(given ?? (extensionOf(path) === "" ? sniffExtension(file) : path), "read");
   return format.read(file, { library: technologies.library, top: flags.top, warn: context.warn });

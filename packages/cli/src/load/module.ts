@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { type Design, didYouMean, InputError, listNames } from "@tickwave/core";
+import { type Design, didYouMean, InputError, listNames, type Technology } from "@tickwave/core";
 import { fileError } from "../io/read.ts";
 
 type Exports = Readonly<Record<string, unknown>>;
@@ -12,6 +12,12 @@ export function isModulePath(path: string): boolean {
 function isDesign(value: unknown): value is Design {
   const { kind, ports, nets, instances } = (value ?? {}) as Partial<Design>;
   return kind === "design" && [ports, nets, instances].every(Array.isArray);
+}
+
+function isTechnology(value: unknown): value is Technology {
+  const { name, library, map, cost, timing, protocol } = (value ?? {}) as Partial<Technology>;
+  const hasMethods = [map, cost, timing, protocol].every((method) => typeof method === "function");
+  return typeof name === "string" && library !== undefined && hasMethods;
 }
 
 function locate(path: string): string {
@@ -64,4 +70,14 @@ export async function loadModuleDesign(path: string, top: string | undefined): P
         ? `It exports several designs: ${listNames(names)}. Choose one (--top).`
         : `It exports no design "${top}".${didYouMean(top, names)} It has ${listNames(names)}.`;
   throw new InputError(message, { file: path });
+}
+
+/** Runs a user's module, and takes the technologies that it exports. */
+export async function loadModuleTechnologies(path: string): Promise<Technology[]> {
+  const found = new Set(Object.values(await importModule(path)).filter(isTechnology));
+  if (found.size > 0) return [...found];
+  throw new InputError(
+    "It exports no technology. One has a name, a library, and the methods map, cost, timing and protocol.",
+    { file: path },
+  );
 }

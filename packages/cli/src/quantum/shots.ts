@@ -28,6 +28,7 @@ const TIMED_FLAGS = [
   "until",
   "jitter",
   "vcd",
+  "html",
   "wave",
   "probe",
 ] as const;

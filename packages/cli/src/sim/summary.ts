@@ -1,14 +1,11 @@
-import { formatCount, formatTime, type SimulationError } from "@tickwave/core";
+import { formatCount, formatTime, type SimulationError, type Simulator } from "@tickwave/core";
 import type { Context } from "../command.ts";
+import { counted } from "../io/metrics.ts";
 import type { Format } from "../io/tables.ts";
 import type { Target } from "../load/design.ts";
 import type { Run } from "./run.ts";
 
 const MAX_SHOWN_VIOLATIONS = 20;
-
-function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 /** What a JSON result holds beside its rows or changes. */
 export function summaryOf(
@@ -32,7 +29,7 @@ export function summaryOf(
   };
 }
 
-function closingLine({ simulator, period, vectors = 0 }: Run): string {
+export function closingLine({ simulator, period, vectors = 0 }: Run): string {
   const driven =
     period === undefined ? "" : `${counted(vectors, "vector")} at a period of ${formatTime(period)}: `;
   const { events, now, violationCount } = simulator;
@@ -41,9 +38,22 @@ function closingLine({ simulator, period, vectors = 0 }: Run): string {
 
 /** Prints the notes, the closing line and the violations, and fails the command if there are any. */
 export function reportRun(run: Run, format: Format, context: Context): void {
-  const { violations, violationCount, stopped } = run.simulator;
-  if (format === "table") context.out(`\n${[closingLine(run), ...run.notes].join("\n")}\n`);
-  else for (const note of run.notes) context.err(`note: ${note}\n`);
+  reportNotes(closingLine(run), run.notes, format, context);
+  reportViolations(run.simulator, context);
+}
+
+/** Below a table; beside CSV or JSON, the notes alone, on standard error. */
+export function reportNotes(
+  closing: string,
+  notes: readonly string[],
+  format: Format,
+  context: Context,
+): void {
+  if (format === "table") context.out(`\n${[closing, ...notes].join("\n")}\n`);
+  else for (const note of notes) context.err(`note: ${note}\n`);
+}
+
+export function reportViolations({ violations, violationCount, stopped }: Simulator, context: Context): void {
   if (violationCount === 0) return;
   context.fail();
   for (const { message } of violations.slice(0, MAX_SHOWN_VIOLATIONS)) context.err(`violation: ${message}\n`);
