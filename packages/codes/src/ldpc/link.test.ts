@@ -39,9 +39,10 @@ test.each(ARITHMETICS)(
       { kind: "awgn", ebn0: -60 },
       { kind: "bsc", p: 0.5 },
     ] as const) {
-      const { frameErrors, bitErrors } = link(channel, new Random(1), 100);
+      const { frameErrors, bitErrors, squaredBitErrors } = link(channel, new Random(1), 100);
       expect(frameErrors).toBe(100);
       expect(bitErrors / 28_800).toBeCloseTo(0.5, 1);
+      expect(squaredBitErrors / 100 / 144 ** 2).toBeCloseTo(1, 1);
     }
     for (const channel of [
       { kind: "awgn", ebn0: 200 },
@@ -51,11 +52,22 @@ test.each(ARITHMETICS)(
         frames: 50,
         frameErrors: 0,
         bitErrors: 0,
+        squaredBitErrors: 0,
         iterations: 50,
       });
     }
   },
 );
+
+test("without early stop, only the cap on messages keeps converged frames", async () => {
+  const errorsWith = async (messageWidth: number) => {
+    const options = { arithmetic: "fixed", iterations: 10, earlyStop: false, messageWidth } as const;
+    const link = await fastLink(wimaxCode("wimax-576-480"), options);
+    return link({ kind: "awgn", ebn0: 3.5 }, new Random(1), 1000).frameErrors;
+  };
+  expect(await errorsWith(6)).toBeLessThan(180);
+  expect(await errorsWith(8)).toBeGreaterThan(900);
+});
 
 describe.skipIf(lacks("shared"))("published curves", () => {
   test.each([

@@ -10,6 +10,8 @@ export interface LinkCounts {
   /** Frames with at least one wrong message bit. */
   readonly frameErrors: number;
   readonly bitErrors: number;
+  /** The sum of each frame's bit errors squared. Wrong bits come in bursts, so their rate's interval needs it. */
+  readonly squaredBitErrors: number;
   /** Summed over the frames. */
   readonly iterations: number;
 }
@@ -56,7 +58,7 @@ export async function ldpcLink(code: LdpcCode, decoder: LlrDecoder): Promise<Ldp
       }
     }
 
-    const counts = { frames: 0, frameErrors: 0, bitErrors: 0, iterations: 0 };
+    const counts = { frames: 0, frameErrors: 0, bitErrors: 0, squaredBitErrors: 0, iterations: 0 };
     for (const { index, posteriors, iterations } of decoder.decode(received())) {
       const words = batchOfFrame.get(index);
       if (!words) throw new Error(`The decoder returned frame ${index}, which is not under way.`);
@@ -65,6 +67,7 @@ export async function ldpcLink(code: LdpcCode, decoder: LlrDecoder): Promise<Ldp
       counts.frames++;
       counts.frameErrors += Number(errors > 0);
       counts.bitErrors += errors;
+      counts.squaredBitErrors += errors ** 2;
       counts.iterations += iterations;
     }
     return counts;

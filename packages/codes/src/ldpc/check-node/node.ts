@@ -60,14 +60,15 @@ function signPath(groups: number): Circuit<Framing & { signs: Bus; delayed: Bus 
   });
 }
 
-/** Places one `block` for each of the four edges, named `name0` to `name3`. */
-function perEdge<Inputs, Outputs>(
+/** Places one `block` for each of the four edges, named `name0` to `name3`, and gives the one output of each. */
+function perEdge<Inputs>(
   name: string,
-  block: Circuit<Inputs, Outputs>,
+  block: Circuit<Inputs, Record<string, Bus>>,
   inputsOf: (edge: number) => NoInfer<Inputs>,
-): Outputs[] {
-  return Array.from({ length: EDGES_PER_CYCLE }, (_, edge) =>
-    instantiate(block, inputsOf(edge), { name: `${name}${edge}` }),
+): Bus[] {
+  return Array.from(
+    { length: EDGES_PER_CYCLE },
+    (_, edge) => Object.values(instantiate(block, inputsOf(edge), { name: `${name}${edge}` }))[0],
   );
 }
 
@@ -92,14 +93,10 @@ function describeNode(widths: WordWidths, groups: number, shift: number): Design
   return circuit("check_node", ports, ({ clk, first, ...rest }) => {
     const words: Record<string, Bus> = rest;
     const subtractor = saturating("subtractor", rippleSubtract, widths);
-    const q = perEdge("subtract", subtractor, (i) => ({ a: words[`so${i}`], r: words[`r${i}`] })).map(
-      ({ y }) => y,
-    );
-    const late = perEdge("delay", delayLine(width, groups - 1), (i) => ({ clk, d: q[i] })).map(
-      (line) => line.q,
-    );
+    const q = perEdge("subtract", subtractor, (i) => ({ a: words[`so${i}`], r: words[`r${i}`] }));
+    const late = perEdge("delay", delayLine(width, groups - 1), (i) => ({ clk, d: q[i] }));
 
-    const [a, b, c, d] = perEdge("magnitude", magnitude, (i) => ({ q: q[i] })).map((each) => each.magnitude);
+    const [a, b, c, d] = perEdge("magnitude", magnitude, (i) => ({ q: q[i] }));
     const tme = instantiate(
       twoMinimumExtractor(size, groups, cmp),
       { clk, first, a, b, c, d },
@@ -113,15 +110,11 @@ function describeNode(widths: WordWidths, groups: number, shift: number): Design
 
     // Taking the magnitude again costs less than a second set of delay lines.
     const own = perEdge("lateMagnitude", magnitude, (i) => ({ q: late[i] }));
-    const chosen = perEdge("select", compareSelect(size, cmp), (i) => ({ own: own[i].magnitude, ...minima }));
-    const scaled = perEdge("normalise", normaliser(widths, shift), (i) => ({ x: chosen[i].others }));
+    const chosen = perEdge("select", compareSelect(size, cmp), (i) => ({ own: own[i], ...minima }));
+    const scaled = perEdge("normalise", normaliser(widths, shift), (i) => ({ x: chosen[i] }));
     const restorer = signRestorer(messageWidth);
-    const r = perEdge("restore", restorer, (i) => ({ magnitude: scaled[i].y, negative: negative[i] })).map(
-      (each) => each.r,
-    );
-    const so = perEdge("add", saturating("adder", rippleAdd, widths), (i) => ({ a: late[i], r: r[i] })).map(
-      ({ y }) => y,
-    );
+    const r = perEdge("restore", restorer, (i) => ({ magnitude: scaled[i], negative: negative[i] }));
+    const so = perEdge("add", saturating("adder", rippleAdd, widths), (i) => ({ a: late[i], r: r[i] }));
     return { ...numbered("newSo", so), ...numbered("newR", r) };
   });
 }
