@@ -5,7 +5,7 @@ import { checkLimit, LIMITS } from "../support/limits.ts";
 import type { ReadOptions } from "./format.ts";
 import { ScalarDraft } from "./scalar-draft.ts";
 import { type NetlistSource, openSource, quoted, stemOf } from "./source.ts";
-import { constantTerm, type Term } from "./terms.ts";
+import { constantTerm, type Term, termOps } from "./terms.ts";
 
 const NEWLINE = 10;
 
@@ -160,7 +160,7 @@ function build({ inputs, latches, outputs, ands, symbols, plainOutputs }: Graph,
     const net = nets.get(literal & ~1);
     if (net === undefined)
       throw new InputError(`Literal ${literal} is used, but no input, latch or gate defines it.`);
-    return literal % 2 === 1 ? draft.inverse(net) : net;
+    return literal % 2 === 1 ? termOps.not(net) : net;
   };
   const netOf = (literal: number): number => draft.netOf(termOf(literal));
 

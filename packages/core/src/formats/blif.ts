@@ -4,25 +4,13 @@ import { type Design, UNCONNECTED } from "../netlist/design.ts";
 import type { CellLibrary } from "../netlist/library.ts";
 import { didYouMean, InputError, listNames, locating } from "../support/errors.ts";
 import { checkLimit } from "../support/limits.ts";
+import { type Command, commandsOf, findModels, type Model } from "./blif-lines.ts";
 import { checkedInFile } from "./check.ts";
 import type { ReadOptions } from "./format.ts";
 import { ScalarDraft } from "./scalar-draft.ts";
-import { type NetlistSource, openSource, pickModule, quoted, stemOf } from "./source.ts";
+import { type NetlistSource, openSource, pickModule, quoted } from "./source.ts";
 import { type Term, termOps } from "./terms.ts";
 import { findYosysCell } from "./yosys-cells.ts";
-
-/** A line that starts with a dot, with the rows of its cover if it is `.names`. */
-interface Command {
-  readonly line: number;
-  readonly keyword: string;
-  readonly operands: readonly string[];
-  readonly rows: { readonly line: number; readonly words: readonly string[] }[];
-}
-
-interface Model {
-  readonly name: string;
-  readonly commands: Command[];
-}
 
 /** Finds a model or cell, and the port of its implied clock if it has one. */
 type CellFinder = (type: string) => { readonly of: Design | Cell; readonly clockPort?: string };
@@ -30,56 +18,6 @@ type CellFinder = (type: string) => { readonly of: Design | Cell; readonly clock
 /** Labels, and the timing hints of SIS, which say nothing of the logic. */
 const IGNORED =
   /^\.(?:cname|attr|param|area|delay|cycle|clock_event|wire|wire_load_slope|(?:default_)?(?:input_arrival|output_required|input_drive|output_load|max_input_load))$/;
-
-/** The words of each line that has any, with continued lines joined and comments gone. */
-function* logicalLines(text: string): Generator<{ line: number; words: string[] }> {
-  let pending = { line: 1, words: [] as string[] };
-  for (const [index, whole] of text.split("\n").entries()) {
-    const content = whole.replace(/#.*/, "").trimEnd();
-    const continues = content.endsWith("\\");
-    for (const word of (continues ? content.slice(0, -1) : content).match(/\S+/g) ?? [])
-      pending.words.push(word);
-    if (continues) continue;
-    if (pending.words.length > 0) yield pending;
-    pending = { line: index + 2, words: [] };
-  }
-  if (pending.words.length > 0) yield pending;
-}
-
-/** `isClosed` says whether the last model has its `.end`. */
-function splitModels(
-  text: string,
-  file: string | undefined,
-): { models: Map<string, Model>; isClosed: boolean } {
-  const models = new Map<string, Model>();
-  let model: Model | undefined;
-  let isDontCare = false;
-  for (const { line, words } of logicalLines(text)) {
-    const [keyword] = words;
-    if (keyword === ".model" || (models.size === 0 && keyword.startsWith("."))) {
-      const name = keyword === ".model" && words.length > 1 ? words[1] : stemOf(file);
-      if (models.has(name))
-        throw new InputError(`Model "${name}" is defined twice. Rename one.`, { file, line });
-      models.set(name, (model = { name, commands: [] }));
-      isDontCare = false;
-    }
-    // An .exdc network says which inputs never occur, which matters only to an optimiser.
-    isDontCare ||= keyword === ".exdc";
-    const last = model?.commands.at(-1);
-    if (keyword === ".end") model = undefined;
-    else if (keyword === ".model" || isDontCare) continue;
-    else if (model && keyword.startsWith("."))
-      model.commands.push({ line, keyword, operands: words.slice(1), rows: [] });
-    else if (last?.keyword === ".names") last.rows.push({ line, words });
-    else
-      throw new InputError(
-        `Expected ${model ? "a command such as .names" : ".model"}, but found ${quoted(words.join(" "))}.`,
-        { file, line },
-      );
-  }
-  if (models.size === 0) throw new InputError("There is no .model in this file. Is it BLIF?", { file });
-  return { models, isClosed: model === undefined };
-}
 
 /** A sum of products. Its rows list either where the output is 1, or where it is 0. */
 function addCover(draft: ScalarDraft, { line, operands, rows }: Command): void {
@@ -103,7 +41,7 @@ function addCover(draft: ScalarDraft, { line, operands, rows }: Command): void {
         );
       }
       const literals = inputs.flatMap((net, i) =>
-        cube[i] === "-" ? [] : [cube[i] === "1" ? net : draft.inverse(net)],
+        cube[i] === "-" ? [] : [cube[i] === "1" ? net : termOps.not(net)],
       );
       products.push(termOps.and(literals));
     });
@@ -126,7 +64,7 @@ function addLatch(draft: ScalarDraft, operands: readonly string[]): void {
     throw new InputError("Write a latch as: .latch input output [re|fe|ah|al clock] [0|1|2|3].");
   }
   const net = control === "NIL" ? draft.impliedClock() : draft.named(control);
-  const clock = type === "fe" || type === "al" ? draft.inverse(net) : net;
+  const clock = type === "fe" || type === "al" ? termOps.not(net) : net;
   const params = start === "0" || start === "1" ? { init: Number(start) } : undefined;
   const terms = { latch: type.startsWith("a"), data: draft.named(operands[0]), clock };
   draft.register(draft.named(operands[1]), terms, { name: operands[1], params });
@@ -196,18 +134,19 @@ function buildOrder(
   file?: string,
 ): Set<Model> {
   const order = new Set<Model>();
-  const path = [{ model: top, next: 0 }];
+  const path = [{ model: top, uses: top.uses.entries() }];
   while (path.length > 0) {
     const frame = path[path.length - 1];
-    const command = frame.model.commands.at(frame.next++);
-    if (!command) {
+    const { done, value } = frame.uses.next();
+    if (done) {
       order.add(frame.model);
       path.pop();
+      continue;
     }
-    const child = command?.keyword === ".subckt" ? models.get(command.operands[0]) : undefined;
-    if (!child || order.has(child)) continue;
-    if (library.find(child.name) && child.commands.some(({ keyword }) => keyword === ".blackbox")) continue;
-    const place = { file, line: command?.line };
+    const [type, line] = value;
+    const child = models.get(type);
+    if (!child || order.has(child) || (child.isBlackBox && library.find(type))) continue;
+    const place = { file, line };
     const first = path.findIndex(({ model }) => model === child);
     if (first >= 0) {
       const loop = listNames([...path.slice(first).map(({ model }) => model.name), child.name], " -> ");
@@ -216,7 +155,12 @@ function buildOrder(
         place,
       );
     }
-    checkLimit("hierarchyDepth", path.push({ model: child, next: 0 }), `Model "${top.name}"`, place);
+    checkLimit(
+      "hierarchyDepth",
+      path.push({ model: child, uses: child.uses.entries() }),
+      `Model "${top.name}"`,
+      place,
+    );
   }
   return order;
 }
@@ -225,9 +169,7 @@ function buildOrder(
 export function readBlif(source: NetlistSource, options: Partial<ReadOptions> = {}): Design {
   const { library = logicCells, top, warn } = options;
   const { text, file } = openSource(source);
-  const { models, isClosed } = splitModels(text, file);
-  if (!isClosed)
-    warn?.(new InputError("The last model has no .end. Is the file cut short?", { file }).message);
+  const models = findModels(text, file);
   const topModel = locating({ file }, () => pickModule(models, top ?? [...models.keys()][0]));
   const designs = new Map<string, Design>();
   const drafts = new Map<Design, ScalarDraft>();
@@ -238,9 +180,12 @@ export function readBlif(source: NetlistSource, options: Partial<ReadOptions> = 
       `There is no model or cell "${type}".${didYouMean(type, models.keys()) || " Add its .model to the file."}`,
     );
   };
-  for (const { name, commands } of buildOrder(topModel, models, library, file)) {
+  for (const model of buildOrder(topModel, models, library, file)) {
+    const { name } = model;
     const draft = new ScalarDraft(name, file, warn);
-    for (const command of commands) draft.atLine(command.line, () => addCommand(draft, command, find));
+    if (!model.isClosed) draft.warn(`Model "${name}" has no .end. Is the file cut short?`);
+    for (const command of commandsOf(text, model))
+      draft.atLine(command.line, () => addCommand(draft, command, find));
     const design = draft.finish();
     designs.set(name, design);
     drafts.set(design, draft);

@@ -1,4 +1,4 @@
-import { constantCell, WIRE } from "../logic/gates.ts";
+import { constantCell, NOT, WIRE } from "../logic/gates.ts";
 import { registerCell } from "../logic/registers.ts";
 import type { Cell } from "../netlist/cell.ts";
 import type { Design, Port } from "../netlist/design.ts";
@@ -25,6 +25,8 @@ export class FileDraft extends DesignDraft {
   readonly positions = new IntList();
   /** By port name. */
   readonly portPositions = new Map<string, number>();
+  /** By net: its inverse, for all the terms that need it. */
+  private readonly inverses = new Map<Term, number>();
   private driven = new Uint8Array(64);
 
   override add(of: Cell | Design, pins: readonly number[], options?: InstanceOptions): void {
@@ -63,7 +65,10 @@ export class FileDraft extends DesignDraft {
   /** Drives `net` with `term`. The options, and so any delay, go to the last gate alone. */
   drive(net: number, term: Term, options?: InstanceOptions): void {
     if (typeof term !== "number") {
-      this.add(term.cell, [...term.inputs.map((input) => this.netOf(input)), net], options);
+      // Made at its final size, since an array that has grown keeps spare room for ever.
+      const pins = new Array<number>(term.inputs.length + 1).fill(net);
+      term.inputs.forEach((input, pin) => (pins[pin] = this.netOf(input)));
+      this.add(term.cell, pins, options);
     } else if (term < 0) {
       this.add(constantCell(levelOfTerm(term)), [net], options);
     } else {
@@ -93,8 +98,16 @@ export class FileDraft extends DesignDraft {
       }
       if (waiting.length > before) continue;
       waiting.pop();
-      if (gate.net === undefined) this.drive((gate.net = this.net()), gate);
+      gate.net ??= this.placeGate(gate);
     }
     return root.net;
+  }
+
+  private placeGate(gate: Gate): number {
+    const isShared = gate.cell === NOT && typeof gate.inputs[0] === "number";
+    let net = isShared ? this.inverses.get(gate.inputs[0]) : undefined;
+    if (net === undefined) this.drive((net = this.net()), gate);
+    if (isShared) this.inverses.set(gate.inputs[0], net);
+    return net;
   }
 }

@@ -85,7 +85,8 @@ function parseVersioned(text: string): unknown {
   try {
     data = JSON.parse(text);
   } catch (error) {
-    throw new InputError(`This is not valid JSON: ${(error as Error).message}. Is the file cut short?`);
+    const reason = (error as Error).message.replace(/\s+/g, " ");
+    throw new InputError(`This is not valid JSON: ${reason}. Mend it, or write the design again.`);
   }
   const { format, version } = Object(data) as Record<string, unknown>;
   if (format !== FORMAT) {
@@ -97,7 +98,7 @@ function parseVersioned(text: string): unknown {
   throw new InputError(
     typeof version === "number" && version > VERSION
       ? `This design has format version ${version}, but this Tickwave reads up to version ${VERSION}. Upgrade Tickwave.`
-      : `version: Expected ${VERSION}.`,
+      : `version: Expected the number ${VERSION}.`,
   );
 }
 

@@ -2,7 +2,7 @@ import type { Design } from "../netlist/design.ts";
 import { InputError, listNames } from "../support/errors.ts";
 import { checkedInFile } from "./check.ts";
 import { FileDraft } from "./file-draft.ts";
-import { type Term, termOps } from "./terms.ts";
+import type { Term } from "./terms.ts";
 
 /** The name of the input that clocks the flip-flops of a format that implies its clock. */
 const IMPLIED_CLOCK = "clk";
@@ -12,7 +12,6 @@ export class ScalarDraft extends FileDraft {
   /** The name of the implied clock, if the finished module has one. */
   clockPort: string | undefined;
   private readonly netsByName = new Map<string, number>();
-  private readonly inverses = new Map<number, Term>();
   private readonly outputs: { readonly name: string; readonly term: Term; readonly line: number }[] = [];
   private clock: number | undefined;
 
@@ -29,13 +28,6 @@ export class ScalarDraft extends FileDraft {
     let net = this.netsByName.get(name);
     if (net === undefined) this.netsByName.set(name, (net = this.net(name)));
     return net;
-  }
-
-  /** All who need a net's inverse share one inverter. */
-  inverse(net: number): Term {
-    let term = this.inverses.get(net);
-    if (term === undefined) this.inverses.set(net, (term = termOps.not(net)));
-    return term;
   }
 
   impliedClock(): number {

@@ -43,7 +43,7 @@ const keepsWidth = (operator: string): boolean => operator === "~" || operator =
  * so this works out constant expressions too. Its errors are given their line by the reader.
  */
 export class Evaluator {
-  private readonly shapes = new Map<Expression, Shape>();
+  private shapes = new Map<Expression, Shape>();
   private spent = 0;
 
   constructor(
@@ -53,7 +53,8 @@ export class Evaluator {
 
   startStatement(): void {
     this.spent = 0;
-    if (this.shapes.size > 0) this.shapes.clear();
+    // Clearing a long-lived Map would leave garbage that only a full collection frees.
+    if (this.shapes.size > 0) this.shapes = new Map();
   }
 
   shapeOf(expression: Expression): Shape {

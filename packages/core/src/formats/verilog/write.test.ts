@@ -12,6 +12,8 @@ import {
   DesignDraft,
   gateCell,
   instantiate,
+  type Level,
+  levelOps,
   MAJORITY,
   MUX,
   not,
@@ -25,7 +27,14 @@ import {
   xor,
   Z,
 } from "../../index.ts";
-import { expectSameAsIcarus, randomSteps, REGISTERS, type Step, transitions } from "../formats.fixture.ts";
+import {
+  expectSameAsIcarus,
+  icarusTransitions,
+  randomSteps,
+  REGISTERS,
+  type Step,
+  transitions,
+} from "../formats.fixture.ts";
 import { readVerilog } from "./read.ts";
 import { writeVerilog } from "./write.ts";
 
@@ -90,6 +99,21 @@ describe.skipIf(lacks("iverilog"))("written Verilog keeps its timing", () => {
       return { time: i * ps(2.3), bits };
     });
     expectFaithful(design, steps);
+  });
+
+  test.each(technologies.all)("the models of the $name cells run by themselves", ({ library }) => {
+    const cells = library.cells.filter(
+      (cell) => cell.logic && !cell.ports.some(({ kind }) => kind === "pulse"),
+    );
+    const design = sideBySide([NOT, ...cells]);
+    const steps = randomSteps(design, 1, 1000);
+    const settled = icarusTransitions(writeVerilog(design), design, steps).map((changes) =>
+      Number(changes.at(-1)?.at(-1)),
+    );
+    const inputs = [...steps[0].bits] as Level[];
+    expect(settled).toEqual(
+      [NOT, ...cells].flatMap((cell) => cell.logic!(levelOps, inputs.splice(0, cell.inputPins.length))),
+    );
   });
 
   test("hostile and clashing names, unconnected pins, and an edited copy of a module", () => {
