@@ -44,6 +44,7 @@ export * from "./technology/vectors.ts";
 export * from "./waves/stream.ts";
 
 export * from "./batch/index.ts";
+export * from "./experiments/index.ts";
 export * from "./formats/index.ts";
 export * from "./stimulus/index.ts";
 export * from "./testing/index.ts";

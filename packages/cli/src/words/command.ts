@@ -45,7 +45,7 @@ export function decodedLine({ message, corrected, uncorrectable }: WordAnswer): 
 }
 
 /** Throws an InputError for `--period` with nothing to time. */
-export function checkPeriodFlag({ tech, period }: WordFlags): void {
+export function checkPeriodFlag({ tech, period }: Pick<WordFlags, "tech" | "period">): void {
   if (tech || period === undefined) return;
   throw new InputError("--period times a simulated circuit. Choose its technology with --tech.");
 }

@@ -114,7 +114,7 @@ export function codeWarnings(code: BlockCode): string[] {
       `${rows} of the matrix ${verb} linearly dependent on the rows above, and left out; k is ${code.k}.`,
     );
   }
-  if (unchecked.length > 0) {
+  if (unchecked.length > 0 && !code.name.startsWith("uncoded")) {
     const positions = unchecked.map((column) => code.positionOf(column)).sort((a, b) => a - b);
     warnings.push(
       `no check covers ${listNumbers("position", positions)}, so the distance is 1. An error there goes unseen.`,

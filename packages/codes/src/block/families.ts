@@ -92,6 +92,15 @@ export function repetitionCode(n: number): BlockCode {
   return BlockCode.fromGenerator(["1".repeat(n)], { name: `repetition-${n}` });
 }
 
+/** The message as it is: what the other codes are measured against. */
+export function uncoded(n: number): BlockCode {
+  const identity = Gf2Matrix.fromOnes(
+    n,
+    range(n).map((row) => [row]),
+  );
+  return BlockCode.fromGenerator(identity, { name: n === 1 ? "uncoded" : `uncoded-${n}` });
+}
+
 /** The message, then a bit that makes the parity even. */
 export function parityCode(n: number): BlockCode {
   return BlockCode.fromParityCheck(["1".repeat(n)], { name: `parity-${n}-${n - 1}` });

@@ -9,6 +9,7 @@ import {
   parityCode,
   reedMullerCode,
   repetitionCode,
+  uncoded,
   shortenedCode,
 } from "./families.ts";
 
@@ -69,6 +70,11 @@ const FAMILIES: Readonly<Record<string, Family>> = {
   gope: {
     examples: ["gope-7-4", "gope-7-4-fixed"],
     build: ([n, k]) => (n === 7 && k === 4 ? gopeCode(false) : "There are gope-7-4 and gope-7-4-fixed."),
+  },
+  uncoded: {
+    examples: ["uncoded-4", "uncoded"],
+    build: ([n = 1, k = n]) =>
+      n >= 1 && k === n ? uncoded(n) : "Write uncoded, or uncoded-N for frames of N bits.",
   },
 };
 
