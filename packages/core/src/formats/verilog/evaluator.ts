@@ -216,13 +216,14 @@ export class Evaluator {
   private select({ name, left, mode, right }: Reference): Word {
     const entry = left ? this.scope.get(name) : this.scope.use(name);
     if (!left) return bitsOfEntry(entry);
-    const index = this.knownInteger(left);
+    const indexBits = left.kind === "integer" ? [] : this.bitsOf(left);
+    const index = left.kind === "integer" ? left.value : integerOfBits(indexBits, this.shapeOf(left).signed);
     if (index !== undefined)
-      return selectPart(name, entry, index, mode, right && this.integerOf(right, "An index"));
+      return selectPart(name, entry, Number(index), mode, right && this.integerOf(right, "An index"));
     const word = mode ? undefined : bitsByIndex(entry);
     if (!word) return this.refuse(`A variable part of "${name}"`);
     this.spend(word.length * Math.log2(2 * word.length));
-    return shift(word, this.bitsOf(left), -1, UNKNOWN).slice(0, 1);
+    return shift(word, indexBits, -1, UNKNOWN).slice(0, 1);
   }
 
   private unary(operator: string, operand: Expression, context: Shape): Word {

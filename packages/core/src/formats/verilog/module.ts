@@ -128,6 +128,7 @@ export class ModuleReader implements ModuleContext {
     // A reg that is given a start value, and nothing else, keeps it.
     for (const [net, level] of this.startValues)
       if (!draft.isDriven(net)) draft.drive(net, constantTerm(level));
+    this.scope.nameBits();
     return draft.finish(this.attributes);
   }
 

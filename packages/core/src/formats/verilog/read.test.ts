@@ -177,6 +177,7 @@ describe("refusals give the line and the culprit", () => {
     ["assign y = {1000{{1000{{1000{a}}}}}};", "The replication {1000{...}} has 1,000,000,000 bits"],
     ["assign y = 4000000000'b1;", `The number "4000000000'b1" has 4,000,000,000 bits`],
     ["assign y = bus[0 +: 2000000000];", 'A part of "bus" has 2,000,000,000 bits'],
+    [`wire [999999:0] ${[..."bcdefghijklm"].join()};`, 'With bus "k", module "t" has over 10,000,000 nets'],
     ["not many[999999999:0] (y, a);", 'The array "many" has 1,000,000,000 instances'],
     [`assign y = ${"{999999{a}} | ".repeat(20)}a;`, "This statement works on over 5,000,000 bits"],
     [`\`define M0 ;\n${doubling}\n\`M60`, "The macro `M60 expands too far."],
@@ -211,6 +212,7 @@ describe("long is not deep", () => {
     [`${"a + ".repeat(9_999)}a`, "0"],
     [`${"!a ? clk : ".repeat(10_000)}a`, "1"],
     [`${"(a & ".repeat(249)}a${")".repeat(249)}`, "1"],
+    [`${"a[".repeat(499)}0${"]".repeat(499)}`, "x"],
     [`${"{".repeat(499)}a${"}".repeat(499)}`, "1"],
   ])("an expression with many operands: %#", (expression, value) => {
     expect(outputFor(read(withBody(`assign y = ${expression};`)), 1)).toBe(value);

@@ -37,6 +37,7 @@ export function formatRange(range: Range): string {
 export class Scope {
   /** A plain one-bit wire is bound to its net. Anything else is kept here, and bound to `~index`. */
   private readonly entries: (Signal | Parameter)[] = [];
+  private readonly buses: { readonly name: string; readonly range: Range; readonly first: number }[] = [];
   /** Undefined while the declarations are being read. */
   private assumed: { readonly name: string; readonly net: number; readonly position: number }[] | undefined;
 
@@ -78,6 +79,14 @@ export class Scope {
     if (!stray) return;
     this.draft.position = stray.position;
     this.refuseUndeclared(stray.name);
+  }
+
+  /** Names the bits of the buses. That is slow for wide ones, so it waits until the module is known to be sound. */
+  nameBits(): void {
+    for (const bus of this.buses) {
+      for (let bit = 0; bit < widthOfRange(bus.range); bit++)
+        this.draft.offerName(bus.first + bit, bitName(bus, bit));
+    }
   }
 
   private refuseUndeclared(name: string): never {
@@ -136,7 +145,6 @@ export class Scope {
   private addNets(name: string, range: Range): number {
     const { draft } = this;
     if (!range) return draft.net(this.trueName(name));
-    const bus = { name: this.trueName(name), range };
     const width = widthOfRange(range);
     checkLimit("busWidth", width, `Bus "${name}"`);
     if (draft.netCount + width > MAX_MODULE_NETS) {
@@ -144,7 +152,8 @@ export class Scope {
         `With bus "${name}", module "${draft.name}" has over ${formatCount(MAX_MODULE_NETS)} nets, which is the limit. Check for a mistyped size.`,
       );
     }
-    for (let bit = 0; bit < width; bit++) draft.net(bitName(bus, bit));
+    this.buses.push({ name: this.trueName(name), range, first: draft.netCount });
+    for (let bit = 0; bit < width; bit++) draft.net();
     return draft.netCount - width;
   }
 }
