@@ -18,6 +18,8 @@ const MAX_REWRITTEN_NODES = 100_000;
 /** Trials of the search, times the square of the number of outputs that each must make. */
 const SEARCH_WORK = 25_000;
 const MAX_SEARCH_TRIALS = 500;
+/** Bit operations to solve for the outputs in terms of the lines, once. */
+const MAX_SOLVING_WORK = 1e9;
 
 /** The plan for logic that is all XORs, unless it is too large to optimise. */
 function planLinear({ inputCount, keys, outputs }: KeyedLogic, random: Random): Plan | undefined {
@@ -28,6 +30,8 @@ function planLinear({ inputCount, keys, outputs }: KeyedLogic, random: Random): 
 
 function* planByKeys(logic: KeyedLogic, random: Random): Generator<Plan> {
   const keyCount = logic.keys.length;
+  const size = logic.inputCount + logic.outputs.length;
+  if (size ** 2 * (2 ** keyCount + size) > MAX_SOLVING_WORK) return;
   const trials = Math.min(MAX_SEARCH_TRIALS, Math.floor(SEARCH_WORK / logic.outputs.length ** 2));
   for (const overwrite of ["any", "lightest", "none"] as const) {
     const stage = computeKeys(logic, overwrite, random);

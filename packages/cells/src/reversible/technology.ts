@@ -11,7 +11,12 @@ export const reversible: Technology = {
   summary: "Reversible logic: Feynman, Toffoli, Fredkin and Peres gates on lines that never fan out",
   library: reversibleLibrary,
   settings: [
-    { name: "uncompute", kind: "flag", help: "reversible: make every line but the outputs end as it began" },
+    {
+      name: "uncompute",
+      remaps: true,
+      kind: "flag",
+      help: "reversible: make every line but the outputs end as it began",
+    },
     {
       name: "temperature",
       kind: "quantity",

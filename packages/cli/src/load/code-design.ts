@@ -1,3 +1,4 @@
+import { reversibleDesign, toReversibleCircuit } from "@tickwave/cells";
 import {
   type BlockCode,
   checkNodeFor,
@@ -12,6 +13,7 @@ import {
 } from "@tickwave/codes";
 import { type Design, didYouMean, InputError } from "@tickwave/core";
 import type { Context } from "../command.ts";
+import { QUANTUM_PARTS } from "../quantum/parts.ts";
 import { type CodeFlags, isCodeName, isFile, loadChecks, loadCode } from "./code.ts";
 
 type Part = (code: string, flags: CodeFlags, context: Context) => Design;
@@ -30,6 +32,11 @@ const PARTS = new Map<string, Part>([
   ["receiver", blockPart(receiverCircuit)],
   ["link", blockPart(serialLinkCircuit)],
   ["check-node", (...code) => checkNodeFor(loadChecks(...code)).design],
+  ...Array.from(
+    QUANTUM_PARTS,
+    ([name, build]) =>
+      [name, blockPart((code) => reversibleDesign(toReversibleCircuit(build(code))))] as const,
+  ),
 ]);
 
 /** The design that `<code>:<part>` names, or undefined if `spec` is not of that form. */

@@ -15,21 +15,21 @@ import { isFile, loadCode } from "../load/code.ts";
 import { type DesignFlags, loadTarget } from "../load/design.ts";
 import { sniffExtension } from "../load/sniff.ts";
 import type { TechnologyFlags } from "../options/technology.ts";
-import { QUANTUM_PARTS } from "./parts.ts";
+import { QUANTUM_PARTS, type QuantumPart } from "./parts.ts";
 
 export interface QuantumFlags extends DesignFlags, TechnologyFlags {
   readonly load?: string;
+  readonly uncompute?: boolean;
 }
 
 export function loadOption(): Option {
   return new Option("--load <word>", "start a quantum circuit with X gates that load this word");
 }
 
-function quantumPartOf(spec: string): { code: string; part: string } | undefined {
+function quantumPartOf(spec: string): { code: string; build: QuantumPart } | undefined {
   const [, code, part = ""] = /^(.+):([\w-]+)$/.exec(spec) ?? [];
-  return QUANTUM_PARTS.has(part.toLowerCase()) && !isFile(spec)
-    ? { code, part: part.toLowerCase() }
-    : undefined;
+  const build = QUANTUM_PARTS.get(part.toLowerCase());
+  return build && !isFile(spec) ? { code, build } : undefined;
 }
 
 export function statedExtension(spec: string, { designFormat }: DesignFlags): string {
@@ -37,8 +37,8 @@ export function statedExtension(spec: string, { designFormat }: DesignFlags): st
 }
 
 /** Whether `--tech` leaves a circuit in its own gates. */
-export function keepsGates({ tech }: TechnologyFlags): boolean {
-  return tech === undefined || tech === reversible;
+export function keepsGates({ tech, uncompute }: QuantumFlags): boolean {
+  return tech === undefined || (tech === reversible && !uncompute);
 }
 
 /** Whether a `<design>` is a quantum circuit by its name alone, and is to stay one. */
@@ -56,10 +56,10 @@ function readCircuit(file: SourceFile, extension: string): QuantumCircuit {
 
 async function findCircuit(spec: string, flags: QuantumFlags, context: Context): Promise<QuantumCircuit> {
   const named = quantumPartOf(spec);
-  const build = named && QUANTUM_PARTS.get(named.part);
-  if (build) return build(loadCode(named.code, flags, context));
+  if (named) return named.build(loadCode(named.code, flags, context));
   const extension = statedExtension(spec, flags);
-  if ([".qasm", ".real"].includes(extension) || (extension === "" && (spec === "-" || isFile(spec)))) {
+  const isUnnamed = extension === "" && (spec === "-" || isFile(spec));
+  if (keepsGates(flags) && (isUnnamed || [".qasm", ".real"].includes(extension))) {
     const file = readSource(spec);
     return readCircuit(file, extension || sniffExtension(file));
   }
@@ -73,9 +73,9 @@ export async function loadQuantumCircuit(
   flags: QuantumFlags,
   context: Context,
 ): Promise<QuantumCircuit> {
-  if (!keepsGates(flags))
+  if (flags.tech && flags.tech !== reversible)
     throw new InputError(
-      `A quantum circuit is made of reversible gates, not ${flags.tech?.name} cells. Leave --tech out.`,
+      `A quantum circuit is made of reversible gates, not ${flags.tech.name} cells. Leave --tech out.`,
     );
   const circuit = await findCircuit(spec, flags, context);
   return flags.load === undefined ? circuit : loadWord(circuit, flags.load);
