@@ -12,7 +12,7 @@ export interface SwitchingOptions {
 }
 
 /** Means over the trials. */
-export interface Switching {
+export interface SwitchingFigures {
   /** To the first change of the first output, in femtoseconds, and its standard deviation. */
   readonly delay: number;
   readonly deviation: number;
@@ -25,7 +25,7 @@ export interface Switching {
  * Steps the inputs of a single-electron design again and again, and measures the switch.
  * Throws an InputError for malformed levels, and a SimulationError if the output does not change in a trial.
  */
-export function measureSwitching(design: Design, options: SwitchingOptions): Switching {
+export function measureSwitching(design: Design, options: SwitchingOptions): SwitchingFigures {
   const { from, to, window, trials, settings, seed } = options;
   const simulator = new Simulator(design, { settings, seed });
   const { inputs, outputs } = simulator.netlist;

@@ -91,7 +91,9 @@ export function configure(command: Command, context: Context): void {
         .choices(SWEEP_METHODS)
         .default("auto"),
     )
-    .addOption(integerOption("--jumps <n>", "the most Monte Carlo jumps at a point (default: 2e6)", 10_000))
+    .addOption(
+      integerOption("--jumps <n>", "the most Monte Carlo jumps at a point (default: up to 2e6)", 10_000),
+    )
     .addOption(seedOption())
     .option("--svg <file>", "draw I-V curves, or over two sweeps Coulomb diamonds")
     .option("--show <column>", "the column to draw, such as V(y) (default: the first current)")

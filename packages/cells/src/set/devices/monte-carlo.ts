@@ -4,8 +4,12 @@ import type { TunnelSolver } from "../physics/solver.ts";
 import type { Averages, BiasedNetwork } from "./biased.ts";
 import { sourceCurrents } from "./currents.ts";
 
-/** A run is cut into batches, whose scatter gives its error. As many jumps as this many of them warm it up. */
-const BATCHES = { most: 400, least: 20, warmUp: 4 };
+/** A run is cut into batches, whose scatter gives its error. */
+const BATCHES = { most: 400, least: 20 };
+/** Jumps for each island before the averaging starts. */
+const WARM_UP = 500;
+/** The default for the most jumps: this many, or fewer where jumps times junctions would pass the work. */
+const BUDGET = { jumps: 2e6, work: 1e8 };
 /** It ends early once the standard error of the largest current is this share of it. */
 const PRECISION = 0.003;
 /** In femtoseconds. A state that lasts a second is taken to last for ever. */
@@ -19,6 +23,8 @@ export interface Estimate extends Averages {
 /** Sums over time, not yet divided by `duration`. */
 interface Batch extends Averages {
   readonly duration: number;
+  /** By node: a source's current, times the duration. */
+  readonly charges: Float64Array;
 }
 
 /** Averages the rates along the path, which has the same mean as counting the jumps and far less noise. */
@@ -36,7 +42,7 @@ function runBatch(biased: BiasedNetwork, solver: TunnelSolver, jumps: number): B
         stay * biased.rateOf(jump, solver.potential(from[jump >> 1]), solver.potential(to[jump >> 1]));
     solver.advance(end, solver.jumps + 1);
   }
-  return { electrons, flows, duration: solver.time - start };
+  return { electrons, flows, duration: solver.time - start, charges: sourceCurrents(biased.network, flows) };
 }
 
 function combine({ network }: BiasedNetwork, batches: readonly Batch[]): Estimate {
@@ -44,23 +50,23 @@ function combine({ network }: BiasedNetwork, batches: readonly Batch[]): Estimat
   const mean = (part: keyof Averages): Float64Array =>
     batches[0][part].map((_, i) => batches.reduce((sum, batch) => sum + batch[part][i], 0) / duration);
   const flows = mean("flows");
-  const charges = batches.map((batch) => sourceCurrents(network, batch.flows));
   const errors = sourceCurrents(network, flows).map((current, node) => {
-    const misfits = batches.map((batch, i) => charges[i][node] - current * batch.duration);
+    const misfits = batches.map((batch) => batch.charges[node] - current * batch.duration);
     return Math.hypot(...misfits) / duration;
   });
   return { electrons: mean("electrons"), flows, errors };
 }
 
 /** The stationary state by kinetic Monte Carlo, in about `maxJumps` jumps at most. */
-export function estimateByMonteCarlo(biased: BiasedNetwork, random: Random, maxJumps: number): Estimate {
+export function estimateByMonteCarlo(biased: BiasedNetwork, random: Random, maxJumps?: number): Estimate {
   const { network, temperature, bias } = biased;
   const solver = new ReferenceSolver(network, temperature, random);
   bias.forEach((value, node) =>
     network.isSource[node] ? solver.setSource(node, value) : solver.addOffsetCharge(node, value),
   );
-  const batchJumps = Math.ceil(maxJumps / BATCHES.most);
-  solver.advance(LONGEST_BATCH, BATCHES.warmUp * batchJumps);
+  const budget = maxJumps ?? Math.min(BUDGET.jumps, BUDGET.work / network.junctionCount);
+  const batchJumps = Math.ceil(budget / BATCHES.most);
+  solver.advance(LONGEST_BATCH, WARM_UP * network.islands.length);
   const batches: Batch[] = [];
   for (;;) {
     for (let count = 0; count < BATCHES.least; count++) batches.push(runBatch(biased, solver, batchJumps));

@@ -11,7 +11,6 @@ import { estimateByMonteCarlo } from "./monte-carlo.ts";
 export const SWEEP_METHODS = ["auto", "master-equation", "monte-carlo"] as const;
 
 const MAX_POINTS = 250_000;
-const DEFAULT_JUMPS = 2_000_000;
 
 type ByName<Value> = Readonly<Record<string, Value>> | ReadonlyMap<string, Value>;
 
@@ -24,7 +23,7 @@ export interface SweepOptions {
   readonly offsetCharge?: number | ByName<number>;
   /** Default: "auto", which is the master equation until a point has too many states for it. */
   readonly method?: (typeof SWEEP_METHODS)[number];
-  /** For Monte Carlo: the seed, and the most jumps at a point (default: two million). */
+  /** For Monte Carlo: the seed, and the most jumps at a point (default: two million, or fewer past 50 junctions). */
   readonly seed?: number;
   readonly jumps?: number;
 }
@@ -109,7 +108,7 @@ export class DeviceSweep implements Iterable<SweepPoint> {
 
   /** Throws an InputError if the master equation is asked for and the device is too large for it. */
   *[Symbol.iterator](): Iterator<SweepPoint> {
-    const { method = "auto", seed = DEFAULT_SEED, jumps = DEFAULT_JUMPS } = this.options;
+    const { method = "auto", seed = DEFAULT_SEED, jumps } = this.options;
     let isSmall = method !== "monte-carlo";
     for (let index = 0; index < this.size; index++) {
       const bias = Float64Array.from([...this.voltsAt(index), ...this.offsets]);
