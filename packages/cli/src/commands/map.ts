@@ -29,7 +29,9 @@ async function run(spec: string, flags: MapFlags, context: Context): Promise<voi
     check = `${await verifyWritten(target, format, flags.output, bytes)}\n`;
   }
   writeAtomically(flags.output, text);
-  context.err(`Wrote ${flags.output}: ${counted(flatten(target.design).instances.length, "cell")}.\n${check}`);
+  context.err(
+    `Wrote ${flags.output}: ${counted(flatten(target.design).instances.length, "cell")}.\n${check}`,
+  );
 }
 
 export function configure(command: Command, context: Context): void {

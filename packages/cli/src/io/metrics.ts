@@ -25,3 +25,8 @@ export function formatMetric(value: number, unit?: string): string {
 export function formatNotes(notes: readonly string[]): string {
   return notes.length === 0 ? "" : `\n${notes.map((note) => `${note}\n`).join("")}`;
 }
+
+/** `1 vector`, `2,000 vectors`. */
+export function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -7,6 +7,7 @@ import {
   formatTime,
   LEVEL_CHARS,
   type Port,
+  type RowForm,
   type Simulator,
   type TracedSignal,
   type Vector,
@@ -58,6 +59,8 @@ function rowLayout(
 
 /** Prints a row for each vector. Every row has the same length, so only its bits are written, into a buffer of ready-made rows. */
 export class RowPrinter implements Printer {
+  /** For those who write rows themselves, and give them to `addText`. */
+  readonly form: RowForm;
   private header: string | undefined;
   private readonly buffer: Uint8Array;
   private readonly view: DataView;
@@ -67,17 +70,18 @@ export class RowPrinter implements Printer {
   private length = 0;
 
   constructor(
-    private readonly io: Io,
+    private readonly io: Pick<Io, "out">,
     private readonly format: Format,
     inputs: readonly Port[],
     outputs: readonly Port[],
   ) {
     const [header, text] = rowLayout(format, inputs, outputs);
     let end = 0;
-    [this.inputRow, this.outputRow] = [inputs, outputs].map((ports) => {
-      const digits = ports.flatMap(({ nets }) => nets.map(() => end++).reverse());
-      return new FixedRow(text, digits, ",");
-    });
+    const digits = [inputs, outputs].map((ports) =>
+      ports.flatMap(({ nets }) => nets.map(() => end++).reverse()),
+    );
+    [this.inputRow, this.outputRow] = digits.map((side) => new FixedRow(text, side, ","));
+    this.form = { text, digits: digits.flat() };
     const { blank } = this.inputRow;
     this.header = header;
     this.buffer = Buffer.alloc(blank.length * Math.ceil(BUFFER_BYTES / blank.length), blank);
@@ -91,18 +95,27 @@ export class RowPrinter implements Printer {
     if (this.length === this.buffer.length) this.flush();
   }
 
+  addText(rows: Uint8Array): void {
+    if (this.length > 0) this.flush();
+    this.print(rows);
+  }
+
   finish(summary: object): void {
     this.flush();
     if (this.format === "json") this.io.out(jsonEnd(summary));
   }
 
   private flush(): void {
+    this.print(this.buffer.subarray(0, this.length));
+    this.length = 0;
+  }
+
+  private print(rows: Uint8Array): void {
     // The first JSON row has no comma before it.
     const start = this.header !== undefined && this.format === "json" ? 1 : 0;
     if (this.header !== undefined) this.io.out(this.header);
-    this.io.out(this.buffer.subarray(start, this.length));
+    this.io.out(rows.subarray(start));
     this.header = undefined;
-    this.length = 0;
   }
 }
 

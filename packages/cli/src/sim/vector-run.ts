@@ -25,7 +25,7 @@ import { RowPrinter } from "./printers.ts";
 import { type Run, simulatorOptions } from "./run.ts";
 
 /** The `clock` to give a protocol. A table with a column for every input drives the clock itself. */
-export function clockFor(
+function clockFor(
   table: VectorTable | undefined,
   inputs: readonly Port[],
   { clock }: StimulusFlags,
@@ -39,6 +39,18 @@ export function clockFor(
     `The stimulus has a column for "${clock}", so it is data. Remove the column to have it clocked.`,
   );
   return false;
+}
+
+/** How the target's technology takes vectors, or else as plain levels. */
+export function protocolFor(
+  { design, technology, settings }: Target,
+  table: VectorTable | undefined,
+  flags: StimulusFlags & Pick<SimFlags, "period">,
+  context: Context,
+): Protocol {
+  const clock = clockFor(table, flatten(design).inputs, flags, context);
+  const options = { period: flags.period, clock, settings };
+  return technology ? technology.protocol(design, options) : levelProtocol(design, options);
 }
 
 /** The vectors of the table, or else those that `--random` or `--exhaustive` asks for. */
@@ -89,10 +101,7 @@ export class VectorRun implements Run {
   private readonly until: Time | undefined;
 
   constructor(target: Target, table: VectorTable | undefined, flags: SimFlags, context: Context) {
-    const { design, technology, settings } = target;
-    const clock = clockFor(table, flatten(design).inputs, flags, context);
-    const options = { period: flags.period, clock, settings };
-    const protocol = technology ? technology.protocol(design, options) : levelProtocol(design, options);
+    const protocol = protocolFor(target, table, flags, context);
     if (flags.period !== undefined) warnIfUnsettled(protocol, context);
     this.protocol = protocol;
     this.period = protocol.period;
