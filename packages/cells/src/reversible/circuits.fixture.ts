@@ -1,11 +1,4 @@
-import {
-  type Design,
-  exhaustiveVectors,
-  extractLogic,
-  fromVector,
-  Random,
-  streamVectors,
-} from "@tickwave/core";
+import { type Design, exhaustiveVectors, extractLogic, Random, streamVectors } from "@tickwave/core";
 import fc from "fast-check";
 import { type ReversibleCircuit, scalarPorts } from "./circuit.ts";
 import { GATE_KINDS, type ReversibleGate } from "./gates.ts";
@@ -15,11 +8,13 @@ import { reversible } from "./technology.ts";
 /** `input output` for every input, from the timed simulation. */
 export function simulatedRows(design: Design) {
   const protocol = reversible.protocol(design);
-  return Array.from(streamVectors(protocol, exhaustiveVectors(protocol.inputs)), ({ inputs, outputs }) =>
-    [fromVector(protocol.inputs, inputs), fromVector(protocol.outputs, outputs)]
-      .map((ports) => Object.values(ports).join(""))
-      .join(" "),
-  );
+  const [showInputs, showOutputs] = [protocol.inputs, protocol.outputs].map((ports) => {
+    let end = 0;
+    const leftToRight = ports.flatMap(({ nets }) => nets.map(() => end++).reverse());
+    return (vector: Uint8Array) => leftToRight.map((bit) => vector[bit]).join("");
+  });
+  const rows = streamVectors(protocol, exhaustiveVectors(protocol.inputs));
+  return Array.from(rows, ({ inputs, outputs }) => `${showInputs(inputs)} ${showOutputs(outputs)}`);
 }
 
 /** Each output port's values over the same 2,048 random vectors. */

@@ -5,7 +5,7 @@ import { totalQuantumCost } from "./gates.ts";
 import { planByDecoder } from "./synthesis/by-decoder.ts";
 import { planByGate } from "./synthesis/by-gate.ts";
 import { MAX_SEARCH_KEYS, planBySearch } from "./synthesis/by-search.ts";
-import { finishPlan } from "./synthesis/finish.ts";
+import { type FinishedPlan, finishPlan } from "./synthesis/finish.ts";
 import { computeKeys, findKeys, type KeyedLogic } from "./synthesis/keys.ts";
 import { isTractable, synthesiseLinear } from "./synthesis/linear.ts";
 import { bestOf, type Plan, type Task } from "./synthesis/plan.ts";
@@ -59,6 +59,15 @@ function* plansFor(task: Task): Generator<Plan> {
   if (keyed?.keys.length) yield* planByKeys(keyed, random);
 }
 
+function cheapestPlan(task: Task, isCleaned: boolean): FinishedPlan {
+  const finished = Array.from(plansFor(task), (plan) => finishPlan(plan, task.inputs.length, isCleaned));
+  return bestOf(finished, ({ gates, lineCount }) => [
+    totalQuantumCost(gates, lineCount),
+    lineCount,
+    gates.length,
+  ]);
+}
+
 /** The ports over `lines`, which are in the order that words are written. */
 function toLinePorts(ports: readonly LogicPort[], lines: readonly number[]): LinePort[] {
   let end = 0;
@@ -81,15 +90,7 @@ function synthesise(design: Design, isCleaned: boolean): ReversibleCircuit {
   const [inputBits, outputBits] = [logic.inputs, logic.outputs].map((ports) =>
     ports.flatMap(({ bits }) => bits.toReversed()),
   );
-  const finished = function* (): Generator<ReturnType<typeof finishPlan>> {
-    for (const plan of plansFor({ network: logic.network, inputs: inputBits, outputs: outputBits }))
-      yield finishPlan(plan, inputBits.length, isCleaned);
-  };
-  const best = bestOf(finished(), ({ gates, lineCount }) => [
-    totalQuantumCost(gates, lineCount),
-    lineCount,
-    gates.length,
-  ]);
+  const best = cheapestPlan({ network: logic.network, inputs: inputBits, outputs: outputBits }, isCleaned);
 
   const inputs = toLinePorts(logic.inputs, [...inputBits.keys()]);
   const inputNames = bitNamesByLine(inputs);

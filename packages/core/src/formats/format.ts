@@ -21,8 +21,6 @@ export interface DesignFormat {
   readonly name: string;
   /** In lower case, with the dot. */
   readonly extensions: readonly string[];
-  /** Set where a file keeps the order of the ports' bits, from left to right, but not always their names. */
-  readonly positionalPorts?: boolean;
   read?(file: SourceFile, options: ReadOptions): Promise<Design>;
   /** The text in pieces, so that a large design need not fit in one string. */
   write?(design: Design): Promise<Iterable<string>>;

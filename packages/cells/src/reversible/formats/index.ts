@@ -19,13 +19,7 @@ function writing(write: (circuit: ReversibleCircuit) => string): DesignFormat["w
 }
 
 export const reversibleFormats: readonly DesignFormat[] = [
-  {
-    name: "RevLib",
-    extensions: [".real"],
-    positionalPorts: true,
-    read: reading(readReal),
-    write: writing(writeReal),
-  },
+  { name: "RevLib", extensions: [".real"], read: reading(readReal), write: writing(writeReal) },
   {
     name: "OpenQASM 2",
     extensions: [".qasm"],

@@ -135,12 +135,7 @@ function createGates(): Record<string, QuantumGate> {
     crx: rotation(2, 1, rx, "(k) a,b { h b; crz(k) a,b; h b; }"),
     cry: rotation(2, 1, ry, "(k) a,b { sdg b; h b; crz(k) a,b; h b; s b; }"),
     cp: rotation(2, 1, phase, "(k) a,b { cu1(k) a,b; }"),
-    cu: rotation(
-      2,
-      4,
-      unitary,
-      "(k,l,m,n) a,b { u1(n+(l+m)/2) a; crz(m) a,b; sdg b; h b; crz(k) a,b; h b; s b; crz(l) a,b; }",
-    ),
+    cu: rotation(2, 4, unitary, "(k,l,m,n) a,b { cu3(k,l,m) a,b; u1(n) a; }"),
     csx: fixed(2, ROOT_X, " a,b { h b; cu1(pi/2) a,b; h b; }"),
     csxdg: { ...fixed(2, ROOT_X_INVERSE, " a,b { h b; cu1(-pi/2) a,b; h b; }"), isOwn: true },
     rxx: composite(

@@ -46,11 +46,8 @@ describe("gates", () => {
   const original = [...namedGates()].filter(([, gate]) => !gate.definition).map(([name]) => name);
 
   test.each([1, 2, 3, 4, 5, 6])("random circuit %i agrees with the quantum-circuit package", (seed) => {
-    const later = seed % 2 === 0 ? ["swap", "cswap", "sx", "crx", "cry"] : [];
-    const circuit = randomCircuit(seed, [...original, ...later], 2 + seed, 60);
-    const text = writeQasm(circuit)
-      .replace(/^gate .*\n/gm, "")
-      .replaceAll("tw_", "");
+    const circuit = randomCircuit(seed, seed < 4 ? original : [...namedGates().keys()], 2 + seed, 60);
+    const text = writeQasm(circuit);
     expect(stateFidelity(circuit, referenceState(text, 2 + seed))).toBeCloseTo(1, 9);
   });
 

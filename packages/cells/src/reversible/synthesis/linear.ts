@@ -90,10 +90,7 @@ export function synthesiseLinear(
   const plans = Array.from({ length: attempts }, (_, attempt) =>
     attemptLinear(sums, lineCount, overwrite, random, 0.9 + (attempt % 3)),
   );
-  const [fewest] = bestOf(
-    plans.map(({ gates }) => [gates.length]),
-    (scores) => scores,
-  );
+  const fewest = Math.min(...plans.map(({ gates }) => gates.length));
   return bestOf(
     plans.filter(({ gates }) => gates.length === fewest),
     (plan) => [fuseGates(plan.gates, plan.lineCount).length],
