@@ -3,15 +3,17 @@ import { plotToSvg } from "../plot/svg.ts";
 import type { FigureBlock } from "../report/report.ts";
 import { formatFigure, type Measure } from "./tables.ts";
 
-const MAX_TICKS = 4;
+const MAX_STEPS = 4;
+/** In pixels, for a label of mostly small letters. */
+const LETTER_WIDTH = 6.4;
 
-/** Powers of ten at an even step, from below the least of `values` to above the greatest. */
+/** Powers of ten in steps of 1, 3, 6, 9..., from below the least of `values` to above the greatest. */
 function decadesAround(values: readonly number[]): number[] {
   const powers = values.map(Math.log10);
   const [least, most] = [Math.min(...powers), Math.max(...powers)];
   for (let step = 1; ; step += step < 3 ? 2 : 3) {
     const [first, last] = [Math.ceil(least / step) - 1, Math.floor(most / step) + 1];
-    if (last - first < MAX_TICKS + 1)
+    if (last - first <= MAX_STEPS)
       return Array.from({ length: last - first + 1 }, (_, i) => (first + i) * step);
   }
 }
@@ -38,9 +40,16 @@ export async function measureChart(
   const values = points.map((point) => ({ ...point, power: Math.log10(point.value) }));
   const isOnRight = `datum.power > ${(first + last) / 2}`;
   const svg = await plotToSvg({
-    width: 190,
+    width: 165,
     height: { step: 27 },
-    padding: 2,
+    // With no canvas to measure text on, Vega would leave far too much room for the names.
+    autosize: "none",
+    padding: {
+      top: 2,
+      right: 18,
+      bottom: 44,
+      left: 8 + LETTER_WIDTH * Math.max(...order.map(({ length }) => length)),
+    },
     data: { values },
     encoding: {
       y: {

@@ -1,5 +1,5 @@
 import type { Comparison, PartResult, TechnologyResult } from "@tickwave/codes";
-import { formatCount, formatTime } from "@tickwave/core";
+import { formatCount, SECONDS_PER_FS } from "@tickwave/core";
 import { counted, formatMetric } from "../io/metrics.ts";
 import type { Io } from "../io/terminal.ts";
 import type { Block, Report, TableBlock } from "../report/report.ts";
@@ -10,7 +10,7 @@ import type { RecordedRun } from "./recording.ts";
 import { comparisonCsv, MEASURES, resultsOf, summaryTable } from "./tables.ts";
 
 /** A waveform view opens on the pipeline filling, and then this many answers. */
-const FOCUS_ANSWERS = 8;
+const FOCUS_ANSWERS = 4;
 
 /** A row of a table that has a column for each part. */
 interface Line {
@@ -24,7 +24,11 @@ function partsTable(title: string, result: TechnologyResult, lines: readonly Lin
   const known = lines.filter((line) => line.of(result) !== undefined);
   const names = columns.map(({ name }) => name);
   const show = (value: number | undefined, unit?: string): string =>
-    value === undefined ? "" : unit === "fs" ? formatTime(value) : formatMetric(value, unit);
+    value === undefined
+      ? ""
+      : unit === "fs"
+        ? formatMetric(value * SECONDS_PER_FS, "s")
+        : formatMetric(value, unit);
   const inWords = (name: string): string =>
     name.replace(/(?<=^[a-z]+)[A-Z](?=[a-z]+$)/, (letter) => ` ${letter.toLowerCase()}`);
   return {
@@ -62,9 +66,14 @@ function figureTables(result: TechnologyResult): Block {
   const cells = Object.keys(result.cells)
     .sort()
     .map((name): Line => ({ name, of: (part) => part.cells[name] ?? 0 }));
+  const caption = result.parts
+    .flatMap(({ name, notes }) =>
+      notes.flatMap((note) => (result.notes.includes(note) ? [] : [`(${name}) ${note}`])),
+    )
+    .join(" ");
   return {
     kind: "grid",
-    blocks: [partsTable("Figures", result, figures), partsTable("Cells", result, cells)],
+    blocks: [{ ...partsTable("Figures", result, figures), caption }, partsTable("Cells", result, cells)],
   };
 }
 
@@ -85,17 +94,12 @@ async function panelOf(result: TechnologyResult, runs: readonly RecordedRun[]): 
   const schematics = await Promise.all(
     runs.map((run) => schematicBlock(titled("Schematic", run), run.protocol.design, run.technology)),
   );
-  const notes = [
-    `${runs[0].technology.summary}.`,
-    ...(result.firstFailure ? [result.firstFailure] : []),
-    ...result.notes,
-  ];
-  return [
-    ...waves,
-    ...schematics,
-    figureTables(result),
-    { kind: "notes", title: "Model and assumptions", notes },
-  ];
+  const failure: Block = {
+    kind: "notes",
+    title: "First failure",
+    notes: result.firstFailure ? [result.firstFailure] : [],
+  };
+  return [failure, ...waves, ...schematics, figureTables(result)];
 }
 
 function verdictOf(comparison: Comparison): Report["verdict"] {
@@ -145,6 +149,11 @@ export async function writeComparisonReport(
       },
       { kind: "grid", blocks: charts.flat() },
       { kind: "tabs", panels },
+      {
+        kind: "notes",
+        title: "Models and assumptions",
+        notes: results.map(({ tech, notes }) => `${tech}: ${notes.join(" ")}`),
+      },
     ],
   };
   await writeReport(path, report, io);

@@ -1,7 +1,7 @@
 import type { Comparison, PartResult, TechnologyResult } from "@tickwave/codes";
 import { formatCount, formatQuantity, SECONDS_PER_FS, type Time } from "@tickwave/core";
 import { formatMetric } from "../io/metrics.ts";
-import { type TableData, toTextTable } from "../io/tables.ts";
+import { type TableCell, type TableData, toTextTable } from "../io/tables.ts";
 import { hangingText } from "../io/wrap.ts";
 
 type Figures = Omit<PartResult, "name">;
@@ -22,7 +22,12 @@ const seconds = (time: Time): number => time * SECONDS_PER_FS;
 export const MEASURES = {
   area: { name: "area", unit: "m²", of: ({ metrics }) => metrics.area },
   latency: { name: "latency", unit: "s", of: ({ latency }) => seconds(latency) },
-  rate: { name: "top clock", unit: "Hz", of: ({ minPeriod }) => 1 / seconds(minPeriod) },
+  // Bare wires have no top rate worth the name.
+  rate: {
+    name: "top clock",
+    unit: "Hz",
+    of: ({ minPeriod, latency }) => (latency > 0 ? 1 / seconds(minPeriod) : undefined),
+  },
   energy: { name: "energy/word", unit: "J", of: ({ metrics }) => metrics.energy },
 } satisfies Record<string, Measure>;
 
@@ -51,7 +56,7 @@ export function summaryTable({ technologies }: Comparison): TableData {
       result.tech,
       formatCount(cellCount(result)),
       ...[area, latency, rate].map(show),
-      formatFigure(result.throughput, "b/s"),
+      formatFigure(rate.of(result) && result.throughput, "b/s"),
       show(energy),
       ...[result.vectors, result.mismatches].map(formatCount),
     ];
@@ -60,21 +65,31 @@ export function summaryTable({ technologies }: Comparison): TableData {
   return { header: [...header, "vectors", "mismatches"], rows };
 }
 
-const CSV_COLUMNS = [
-  ...["tech", "cells", "area", "latency", "minPeriod", "period", "throughput", "energy", "simulatedEnergy"],
-  ...["vectors", "mismatches", "violations", "events", "reason"],
-];
-
 export function comparisonCsv({ technologies }: Comparison): TableData {
-  const rows = technologies.map((result) => {
-    const { area, energy } = result.reason === undefined ? result.metrics : ({} as Figures["metrics"]);
-    const figures = result.reason === undefined && { cells: cellCount(result), area, energy };
-    const row: Record<string, unknown> = { ...result, ...figures };
-    return CSV_COLUMNS.map((name) =>
-      row[name] === Infinity ? undefined : (row[name] as string | number | undefined),
+  const keys = [
+    "simulatedEnergy",
+    "latency",
+    "minPeriod",
+    "period",
+    "throughput",
+    "vectors",
+    "mismatches",
+    "violations",
+    "events",
+  ] as const;
+  const names = ["cells", "area", "energy", ...keys];
+  const figuresOf = (result: TechnologyResult): TableCell[] =>
+    [cellCount(result), result.metrics.area, result.metrics.energy, ...keys.map((key) => result[key])].map(
+      (figure) => (Number.isFinite(figure) ? figure : null),
     );
-  });
-  return { header: CSV_COLUMNS, rows };
+  return {
+    header: ["tech", ...names, "reason"],
+    rows: technologies.map((result) => [
+      result.tech,
+      ...(result.reason === undefined ? figuresOf(result) : names.map(() => null)),
+      result.reason,
+    ]),
+  };
 }
 
 /** Scripts find the same keys in every row. */

@@ -1,4 +1,11 @@
-import { escapeXml, formatCount, formatTime, type Violation } from "@tickwave/core";
+import {
+  escapeXml,
+  formatCount,
+  formatQuantity,
+  formatTime,
+  SECONDS_PER_FS,
+  type Violation,
+} from "@tickwave/core";
 import { type TableCell, type TableData, toCsv } from "../io/tables.ts";
 import { packWaves } from "./pack-waves.ts";
 import type { Block, FigureBlock, NotesBlock, TableBlock, TabsBlock, WavesBlock } from "./report.ts";
@@ -79,7 +86,10 @@ function wavesHtml(block: WavesBlock): string {
     button("save", "Save SVG"),
   ];
   const { cutAt } = block.recorded;
-  const cut = cutAt === undefined ? "" : `Only the first ${formatTime(cutAt)} of the run is kept.`;
+  const cut =
+    cutAt === undefined
+      ? ""
+      : `Only the first ${formatQuantity(cutAt * SECONDS_PER_FS, "s")} of the run is kept.`;
   const body =
     `<div class="scroll"><div><canvas tabindex="0" role="img" aria-label="${escapeXml(block.title)}"></canvas></div></div>` +
     `<p class="status"><output></output><span>Wheel: zoom. Drag: pan. Click: cursor. Click a bus's name for its bits.</span></p>` +

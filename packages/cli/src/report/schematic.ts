@@ -29,7 +29,7 @@ const LOOKS = {
 };
 
 const STYLE: Graph = {
-  graphAttributes: { rankdir: "LR", nodesep: 0.14, ranksep: 0.3, pad: 0.1, nslimit: 8, nslimit1: 8 },
+  graphAttributes: { rankdir: "LR", nodesep: 0.14, ranksep: 0.42, pad: 0.1, nslimit: 8, nslimit1: 8 },
   nodeAttributes: {
     ...{ shape: "box", style: "filled,rounded", width: 0.4, height: 0.28, margin: "0.07,0.03" },
     ...{ fontname: "Helvetica", fontsize: 11 },
@@ -95,14 +95,23 @@ function graphOf(ports: readonly Port[], instances: readonly Placed[]): Graph | 
     return [...new Map(tails)].map(([tail, isClock]) => ({
       tail: `n${tail}`,
       head: `n${head}`,
-      attributes: isClock ? CLOCK_WIRE : {},
+      attributes: {
+        ...(isClock && CLOCK_WIRE),
+        ...(boxes[tail].look === "port" && { tailport: "e" }),
+        ...(boxes[head].look === "port" && { headport: "w" }),
+      },
     }));
   });
   const nodes = boxes.map(({ label, look }, box) => ({
     name: `n${box}`,
     attributes: { ...LOOKS[look], label: toLabel(label) },
   }));
-  return edges.length > MAX.wires ? undefined : { ...STYLE, nodes, edges };
+  const portsOn = (rank: string, side: "inputs" | "outputs"): Graph => ({
+    graphAttributes: { rank },
+    nodes: nodes.filter((_, box) => boxes[box].look === "port" && boxes[box][side].length > 0),
+  });
+  const subgraphs = [portsOn("source", "outputs"), portsOn("sink", "inputs")];
+  return edges.length > MAX.wires ? undefined : { ...STYLE, nodes, edges, subgraphs };
 }
 
 function flatGraph(design: Design): Graph | undefined {

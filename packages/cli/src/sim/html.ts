@@ -18,7 +18,7 @@ export interface FinishedRun {
 /** The view opens on this many periods. */
 const FOCUS_PERIODS = 16;
 
-function activityTable({ waves }: RecordedSignals): TableBlock {
+function activityTable({ waves, cutAt }: RecordedSignals): TableBlock {
   const rows = waves.map(({ name, bits }) => ({
     facts: [name, bits[0].kind, bits.length],
     changes: bits.reduce((sum, { times }) => sum + times.length, 0),
@@ -27,6 +27,7 @@ function activityTable({ waves }: RecordedSignals): TableBlock {
   return {
     kind: "table",
     title: "Activity",
+    caption: cutAt === undefined ? undefined : "Counted over the part of the run that is kept.",
     table: { header, rows: rows.map(({ facts, changes }) => [...facts, formatCount(changes)]) },
     csv: { header, rows: rows.map(({ facts, changes }) => [...facts, changes]) },
   };

@@ -32,7 +32,7 @@ export interface CompareOptions {
   readonly settings?: Params;
   /** Exactly this many in every technology. Default: every case or a sample, as far as `eventBudget` goes. */
   readonly vectors?: number;
-  /** A technology is sent no more vectors once it has simulated this many events. */
+  /** A technology is sent no more vectors once it has simulated this many events. Default: ten million. */
   readonly eventBudget?: number;
   readonly seed?: number;
   /** A design's clock input, where its cells do not show it. */
@@ -44,8 +44,6 @@ export interface CompareOptions {
 }
 
 const DEFAULT_EVENT_BUDGET = 10_000_000;
-/** These are sent whatever they cost. */
-const LEAST_VECTORS = 4;
 
 const CAVEAT =
   "Cooling is left out. The technologies' figures rest on different sources, and many are assumed: read their notes before quoting them.";
@@ -64,7 +62,7 @@ function runTrial(trial: Trial, technology: Technology, options: CompareOptions)
   const simulators = contenders.map(({ simulator }) => simulator);
   const isAffordable = (sent: number): boolean =>
     options.vectors !== undefined ||
-    sent < LEAST_VECTORS ||
+    sent === 0 ||
     simulators.reduce((sum, { events }) => sum + events, 0) < eventBudget;
   const problems = trial.run(
     contenders.map((contender) => (vectors) => contender.stream(vectors)),

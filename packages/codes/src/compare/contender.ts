@@ -104,7 +104,7 @@ export class Contender {
       period,
       events: simulator.events,
       simulatedEnergy: technology.energyPerVector?.(simulator, { vectors, period, settings }),
-      notes: [...(protocol.notes ?? []), ...cost.notes, ...timingNotes(timing)],
+      notes: [...new Set([...(protocol.notes ?? []), ...cost.notes, ...timingNotes(timing)])],
     };
   }
 }

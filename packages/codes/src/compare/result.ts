@@ -14,7 +14,7 @@ export interface PartResult extends Cost {
   readonly simulatedEnergy: number | undefined;
 }
 
-/** A technology that took the design. Over its parts, periods are the longest, and all other figures are sums. */
+/** A technology that took the design. Its periods are the longest of its parts', its other figures their sums, and its notes those that they share. */
 export interface TechnologyResult extends Omit<PartResult, "name"> {
   readonly tech: string;
   readonly reason?: undefined;
@@ -58,10 +58,7 @@ function sumByKey(records: readonly Readonly<Record<string, number>>[]): Record<
 export function joinParts(parts: readonly PartResult[]): Omit<PartResult, "name"> {
   const sum = (figure: (part: PartResult) => number): number =>
     parts.reduce((total, part) => total + figure(part), 0);
-  const isShared = (note: string): boolean => parts.every(({ notes }) => notes.includes(note));
-  const notes = parts.flatMap(({ name, notes }) =>
-    notes.map((note) => (isShared(note) ? note : `(${name}) ${note}`)),
-  );
+
   const isMeasured = parts.every(({ simulatedEnergy }) => simulatedEnergy !== undefined);
   return {
     events: sum(({ events }) => events),
@@ -72,6 +69,6 @@ export function joinParts(parts: readonly PartResult[]): Omit<PartResult, "name"
     metrics: sumByKey(parts.map(({ metrics }) => metrics)),
     units: Object.fromEntries(parts.flatMap(({ units }) => Object.entries(units))),
     cells: sumByKey(parts.map(({ cells }) => cells)),
-    notes: [...new Set(notes)],
+    notes: parts[0].notes.filter((note) => parts.every(({ notes }) => notes.includes(note))),
   };
 }

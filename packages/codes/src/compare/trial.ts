@@ -20,7 +20,8 @@ export interface Trial {
   readonly bitsPerVector: number;
   /** How many vectors there are, if the budget allows. */
   readonly vectors: number;
-  readonly notes: readonly string[];
+  /** Running may add to them. */
+  readonly notes: Iterable<string>;
   /** Sends vectors while `mayGoOn` says so. For each it yields what was wrong with the answer, if anything was. */
   run(streams: readonly Stream[], mayGoOn: (sent: number) => boolean): Iterable<string | undefined>;
   /** What is lost by stopping after so many vectors, as a sentence. */

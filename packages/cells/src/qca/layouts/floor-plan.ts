@@ -73,7 +73,7 @@ const TILES_PER_CHARACTER = 0.135;
 /** A schematic for a design that is not placed: a column for each zone along its paths, with wires as lines. */
 export function columnSites(design: Design): Site[] {
   const plan = planZones(design);
-  const { netlist, stages, stageOf } = plan;
+  const { netlist, stages } = plan;
   if (stages.length === 0)
     throw new InputError(`"${design.name}" has no QCA cells to draw. Map it with --tech qca.`);
   const sites: Site[] = [];
@@ -115,7 +115,9 @@ export function columnSites(design: Design): Site[] {
     else if (before)
       carried.set(stage.net, { ...before, isInverted: before.isInverted !== (stage.operation === INVERT) });
   }
+  // Outputs share the last column, so that a long name covers no gate.
+  const last = heights.length;
   for (const port of netlist.outputs)
-    port.nets.forEach((net, bit) => add((stageOf[net]?.ready ?? 0) + 1, "output", bitName(port, bit), [net]));
+    port.nets.forEach((net, bit) => add(last, "output", bitName(port, bit), [net]));
   return sites;
 }

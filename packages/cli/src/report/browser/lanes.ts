@@ -1,7 +1,16 @@
 import { X, Z } from "@tickwave/core";
 import type { Stretch, TimeAxis } from "./axis.ts";
 import { box, CHARACTER_WIDTH, line, type Pen, type Picture } from "./picture.ts";
-import { countThrough, describeValue, isPulsed, type Signal, type Trace, traceValue } from "./signals.ts";
+import {
+  countThrough,
+  describeValue,
+  isNumeric,
+  isPulsed,
+  rangeOf,
+  type Signal,
+  type Trace,
+  traceValue,
+} from "./signals.ts";
 
 /** Where one signal is drawn. */
 export interface Lane {
@@ -118,28 +127,14 @@ function drawPhases(lane: Lane, signal: Signal): void {
   }
 }
 
-function extremes(values: Float64Array, first: number): [least: number, most: number] {
-  let [least, most] = [first, first];
-  for (const value of values) {
-    if (value < least) least = value;
-    else if (value > most) most = value;
-  }
-  return [least, most];
-}
-
 /** Steps, scaled to what is in view. A pixel that holds many shows their whole range, so that no peak is lost. */
 function drawGauge({ picture, axis, top, bottom }: Lane, trace: Trace): void {
-  const rangeIn = (from: number, to: number): [number, number] =>
-    extremes(
-      trace.values.subarray(countThrough(trace.times, from), countThrough(trace.times, to)),
-      traceValue(trace, from),
-    );
-  const [least, most] = rangeIn(axis.from, axis.to);
+  const [least, most] = rangeOf(trace, axis.from, axis.to);
   const heightOf = (value: number): number =>
     most === least ? (top + bottom) / 2 : bottom - ((bottom - top) * (value - least)) / (most - least);
   let [start, y] = [axis.left, heightOf(traceValue(trace, axis.from))];
   for (let x = axis.left; x < axis.right; x++) {
-    const [low, high] = rangeIn(axis.timeAt(x), axis.timeAt(x + 1));
+    const [low, high] = rangeOf(trace, axis.timeAt(x), axis.timeAt(x + 1));
     if (low === high) continue;
     picture.path(PENS.gauge, line(start, y, x, y) + line(x, heightOf(low), x, heightOf(high)));
     [start, y] = [x, heightOf(traceValue(trace, axis.timeAt(x + 1)))];
@@ -153,6 +148,6 @@ export function drawSignal(lane: Lane, signal: Signal): void {
   if (isPulsed(signal)) drawPulses(lane, signal);
   else if (trace.states?.every((state) => RAMPS.has(state))) drawPhases(lane, signal);
   else if (signal.bits.length > 1 || trace.kind === "state") drawWords(lane, signal);
-  else if (trace.kind === "level") drawLevels(lane, trace);
-  else drawGauge(lane, trace);
+  else if (isNumeric(signal)) drawGauge(lane, trace);
+  else drawLevels(lane, trace);
 }

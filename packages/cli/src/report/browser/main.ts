@@ -3,6 +3,9 @@ import { embedded, find, offerDownload, onAction } from "./dom.ts";
 import { type PackedWaves, unpackSignals } from "./signals.ts";
 import { Viewer } from "./viewer.ts";
 
+/** A figure that is shrunk by less than this can be read as it is. */
+const WORTH_ENLARGING = 1.15;
+
 function setUpTabs(group: Element): void {
   const tabs = group.querySelectorAll(":scope > [role=tablist] > button");
   const panels = group.querySelectorAll<HTMLElement>(":scope > [role=tabpanel]");
@@ -20,7 +23,9 @@ function setUpFigure(card: Element): void {
   const enlarge = find(card, '[data-action="enlarge"]');
   offerDownload(card, "svg", () => new XMLSerializer().serializeToString(svg));
   onAction(card, "enlarge", () => (enlarge.ariaPressed = String(card.classList.toggle("enlarged"))));
-  new ResizeObserver(() => (enlarge.hidden = svg.width.baseVal.value <= frame.clientWidth)).observe(frame);
+  new ResizeObserver(
+    () => (enlarge.hidden = svg.width.baseVal.value <= WORTH_ENLARGING * frame.clientWidth),
+  ).observe(frame);
 }
 
 async function setUpWaves(card: Element): Promise<void> {

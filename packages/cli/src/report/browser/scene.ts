@@ -2,15 +2,15 @@ import { formatTime } from "@tickwave/core";
 import { TimeAxis } from "./axis.ts";
 import { drawSignal, INK } from "./lanes.ts";
 import { box, CHARACTER_WIDTH, line, type Pen, Picture } from "./picture.ts";
-import { describeValue, type Signal } from "./signals.ts";
+import { describeReading, describeValue, isNumeric, rangeOf, type Signal } from "./signals.ts";
 
 export const RULER_HEIGHT = 28;
 export const ROW_HEIGHT = 26;
 const ROW_PADDING = 4.5;
 const MARGIN = 8;
 /** The most of the width that names, and values, may take. */
-const SHARE = { names: 0.3, values: 0.17 };
-const VALUE_CHARACTERS = 10;
+const SHARE = { names: 0.3, values: 0.19 };
+const VALUE_CHARACTERS = { least: 11, most: 20, withScale: 27 };
 
 const FAINT = "#5d6878";
 const PENS = {
@@ -49,7 +49,10 @@ export function layOut(
   };
   const namesEnd = columnFor(({ label }) => label.length, SHARE.names);
   const values = columnFor(
-    ({ signal }) => Math.max(VALUE_CHARACTERS, Math.min(signal.bits.length, 20)),
+    ({ signal }) =>
+      isNumeric(signal)
+        ? VALUE_CHARACTERS.withScale
+        : Math.max(VALUE_CHARACTERS.least, Math.min(signal.bits.length, VALUE_CHARACTERS.most)),
     SHARE.values,
   );
   return { namesEnd, axis: new TimeAxis(from, to, namesEnd + values, width - MARGIN) };
@@ -62,12 +65,22 @@ function shorten(text: string, width: number): string {
   return `${text.slice(0, Math.floor((room - 1) / 2))}…${text.slice(-Math.ceil((room - 1) / 2))}`;
 }
 
+/** The value at the cursor; then, for a count or measurement and where there is room, the span of its lane. */
+function valueText(signal: Signal, { axis, namesEnd, cursor }: Scene): string {
+  const [value, width] = [describeValue(signal, cursor), axis.left - namesEnd];
+  if (!isNumeric(signal)) return shorten(value, width);
+  const [gauge] = signal.bits;
+  const ends = rangeOf(gauge, axis.from, axis.to).map((end) => describeReading(gauge, end));
+  const withScale = `${value} [${ends.join(", ")}]`;
+  return shorten(withScale, width) === withScale ? withScale : shorten(value, width);
+}
+
 const crisp = (x: number): number => Math.floor(x) + 0.5;
 
 function drawRuler(picture: Picture, axis: TimeAxis): void {
   const longest = axis.ticks(60).reduce((most, time) => Math.max(most, formatTime(time).length), 0);
   for (const time of axis.ticks((longest + 3) * CHARACTER_WIDTH)) {
-    const [x, text] = [crisp(axis.xOf(time)), formatTime(time)];
+    const [x, text] = [crisp(axis.xOf(time)), time === 0 ? "0" : formatTime(time)];
     picture.path(PENS.grid, line(x, RULER_HEIGHT - 6, x, picture.height));
     if (x + (text.length * CHARACTER_WIDTH) / 2 <= picture.width) picture.label(text, x, 12, FAINT, "middle");
   }
@@ -85,7 +98,7 @@ function drawMarks(picture: Picture, { axis, violations, cursor }: Scene): void 
 }
 
 export function drawScene(scene: Scene): Picture {
-  const { rows, axis, namesEnd, cursor } = scene;
+  const { rows, axis, namesEnd } = scene;
   const picture = new Picture(axis.right + MARGIN, RULER_HEIGHT + rows.length * ROW_HEIGHT);
   const topOf = (row: number): number => RULER_HEIGHT + row * ROW_HEIGHT;
   for (let row = 0; row < rows.length; row += 2)
@@ -94,13 +107,7 @@ export function drawScene(scene: Scene): Picture {
   rows.forEach(({ signal, label }, row) => {
     const middle = topOf(row + 0.5);
     picture.label(shorten(label, namesEnd), MARGIN, middle, INK);
-    picture.label(
-      shorten(describeValue(signal, cursor), axis.left - namesEnd),
-      axis.left - MARGIN,
-      middle,
-      FAINT,
-      "end",
-    );
+    picture.label(valueText(signal, scene), axis.left - MARGIN, middle, FAINT, "end");
     drawSignal(
       { picture, axis, top: topOf(row) + ROW_PADDING, bottom: topOf(row + 1) - ROW_PADDING },
       signal,

@@ -60,6 +60,26 @@ export function isPulsed({ bits }: Signal): boolean {
   return bits.every(({ kind }) => kind === "pulse");
 }
 
+export function describeReading(gauge: Trace, value: number): string {
+  return gauge.kind === "real" ? formatQuantity(value, gauge.unit ?? "", 3) : formatGauge(gauge, value);
+}
+
+/** Whether it is a count or a measurement, and so has a scale. */
+export function isNumeric({ bits: [{ kind }] }: Signal): boolean {
+  return kind === "count" || kind === "real";
+}
+
+/** The least and the greatest value from one time to another. */
+export function rangeOf(trace: Trace, from: number, to: number): [least: number, most: number] {
+  let least = traceValue(trace, from);
+  let most = least;
+  for (let i = countThrough(trace.times, from), end = countThrough(trace.times, to); i < end; i++) {
+    least = Math.min(least, trace.values[i]);
+    most = Math.max(most, trace.values[i]);
+  }
+  return [least, most];
+}
+
 /** A signal's value as a person reads it. For pulses, that is how many there have been. */
 export function describeValue(signal: Signal, time: number): string {
   const { bits } = signal;
@@ -69,8 +89,8 @@ export function describeValue(signal: Signal, time: number): string {
   }
   const values = bits.map((bit) => traceValue(bit, time));
   const [first] = bits;
-  if (first.kind === "real") return formatQuantity(values[0], first.unit ?? "", 3);
-  if (first.kind === "count" || first.kind === "state") return formatGauge(first, values[0]);
+
+  if (first.kind !== "level" && first.kind !== "pulse") return describeReading(first, values[0]);
   if (values.every((value) => value === Z)) return "z";
   const digits = formatLevels(values);
   return digits.length > MAX_BINARY_DIGITS ? toHex(digits) : digits;

@@ -24,7 +24,7 @@ export class Viewer {
   private rows: Row[] = [];
   private from = 0;
   private to: number;
-  private cursor = 0;
+  private cursor: number;
   private isFrameDue = false;
 
   constructor(
@@ -35,6 +35,7 @@ export class Viewer {
     this.canvas = find<HTMLCanvasElement>(card, "canvas");
     this.scroller = find(card, ".scroll");
     this.to = waves.focus;
+    this.cursor = Math.round(waves.focus / 2);
     this.openBuses = new Set(signals.filter((each) => isPulsed(each) && each.bits.length <= MAX_OPEN_BITS));
     this.listRows();
     this.scroller.addEventListener("scroll", () => this.redraw());
