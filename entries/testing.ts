@@ -1,1 +1,10 @@
-export * from "../packages/core/src/testing/index.ts";
+// Benches and assertions for any test runner.
+export {
+  ExpectationError,
+  expectTruthTable,
+  TestBench,
+  type TestBenchOptions,
+  type TimedValue,
+  type Tolerance,
+  type TruthTableOptions,
+} from "@tickwave/core";
