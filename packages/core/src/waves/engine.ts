@@ -73,9 +73,9 @@ export class WaveEngine {
 
   /** Writes the waves that no gate makes: the constant, the inputs, the clock and the flip-flops' outputs. */
   private writeSources(vectors: Uint8Array, windows: number): boolean {
-    const { kernel, memory, program, inputNets, periodTicks } = this;
+    const { kernel, memory, program, inputNets } = this;
     const { registers } = program;
-    const { clock, period } = this.protocol;
+    const { clock } = this.protocol;
     if (!memory.clear((inputNets.length + registers.length + 3) * (windows + 4))) return false;
     memory.close(kernel.netlist.netCount, memory.open(0), memory.open(0));
 
@@ -86,13 +86,7 @@ export class WaveEngine {
       (net, column) => (levelsSeen |= this.writeColumn(net, inputs, column, windows, inputsAt, inputsAt)),
     );
     if (levelsSeen > 1) return false;
-    if (!clock) return true;
-
-    const start = memory.open(0);
-    const highTicks = delayTicks(program, Math.floor(period / 2));
-    for (let i = 0; i < 2 * windows; i++)
-      memory.words[start + i] = (i >> 1) * periodTicks + (i & 1) * highTicks;
-    memory.close(clock.nets[0], start, start + 2 * windows);
+    if (clock) this.writeClock(clock.nets[0], windows);
 
     if (this.states.length < windows * registers.length)
       this.states = new Uint8Array(windows * registers.length);
@@ -110,6 +104,15 @@ export class WaveEngine {
       );
     });
     return true;
+  }
+
+  private writeClock(net: number, windows: number): void {
+    const { memory, periodTicks } = this;
+    const start = memory.open(0);
+    const highTicks = delayTicks(this.program, Math.floor(this.protocol.period / 2));
+    for (let i = 0; i < 2 * windows; i++)
+      memory.words[start + i] = (i >> 1) * periodTicks + (i & 1) * highTicks;
+    memory.close(net, start, start + 2 * windows);
   }
 
   /** Makes a net's wave from one column, changing `fallAt` or `riseAt` into a window. Returns the OR of the column. */

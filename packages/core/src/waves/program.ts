@@ -9,6 +9,7 @@ import { recipesOf } from "./recipe.ts";
 /** The nets of a flip-flop. */
 export interface WaveRegister {
   readonly d: number;
+  readonly clock: number;
   readonly enable: number | undefined;
   readonly q: number;
 }
@@ -37,19 +38,26 @@ export function delayTicks({ unit, deltas }: Pick<WaveProgram, "unit" | "deltas"
   return Math.max(1, (delay / unit) * deltas);
 }
 
-/** The flip-flops, if all are plain ones on `clock`, and nothing else reads it. */
-function findRegisters(netlist: Netlist, clock: number | undefined): Map<number, WaveRegister> | undefined {
+/**
+ * The flip-flops, if all are plain ones on the protocol's clock, which nothing else reads.
+ * Where the protocol has no clock, each may be on any input.
+ */
+function findRegisters(
+  netlist: Netlist,
+  { clock: port, inputs }: LevelProtocol,
+): Map<number, WaveRegister> | undefined {
+  const clocks = new Set(port ? port.nets : inputs.flatMap(({ nets }) => nets));
   const registers = new Map<number, WaveRegister>();
   for (let instance = 0; instance < netlist.instances.length; instance++) {
     const { behaviour, ports } = netlist.cellOf(instance);
     if (behaviour.kind !== "register") continue;
-    const [d, clk, enable, q] = ["d", "clk", "en", "q"].map((port) => netlist.netOn(instance, port));
+    const [d, clock, q] = ["d", "clk", "q"].map((name) => netlist.netOn(instance, name) as number);
+    const enable = netlist.netOn(instance, "en");
     const hasAsynchronousControls = ports.length > (enable === undefined ? 3 : 4);
-    if (behaviour.latch || hasAsynchronousControls || clk !== clock || d === undefined || q === undefined)
-      return undefined;
-    registers.set(instance, { d, enable, q });
+    if (behaviour.latch || hasAsynchronousControls || !clocks.has(clock)) return undefined;
+    registers.set(instance, { d, clock, enable, q });
   }
-  return clock === undefined || netlist.readersOf(clock).length === registers.size ? registers : undefined;
+  return !port || netlist.readersOf(port.nets[0]).length === registers.size ? registers : undefined;
 }
 
 /** Appends the steps of every gate, with delays in femtoseconds. Returns the number of waves, or 0 for a cell that has none. */
@@ -130,26 +138,40 @@ function meetsSetupAndHold(
 ): boolean {
   for (const [instance, { d, enable = d }] of registers) {
     const { setup = 0, hold = 0 } = netlist.instances[instance].params ?? {};
-    if (Math.max(latest[d], latest[enable]) + Number(setup) > period) return false;
-    if (Math.min(earliest[d], earliest[enable]) < Number(hold)) return false;
+    const first = Math.min(earliest[d], earliest[enable]);
+    if (Math.max(latest[d], latest[enable]) + Number(setup) > period || first < Number(hold)) return false;
+    // A change at the edge itself counts against the setup time too.
+    if (first === 0 && Number(setup) > 0) return false;
   }
   return true;
 }
 
+/** Whether a flip-flop with no delay would wait, as `<=` does, for gates with none that the same vector sets off. */
+function hasDeltaRace(
+  { toLevel }: Kernel["delays"],
+  registers: Map<number, WaveRegister>,
+  steps: readonly number[],
+): boolean {
+  if (![...registers.values()].some(({ q }) => toLevel[4 * q] === 0 || toLevel[4 * q + 1] === 0))
+    return false;
+  for (let at = 0; at < steps.length; at += STEP_WORDS) {
+    if (steps[at] === DELAY && (steps[at + 2] === 0 || steps[at + 3] === 0)) return true;
+  }
+  return false;
+}
+
 /** Undefined where waves could not give exactly what the kernel does. */
-export function compileWaves(
-  kernel: Kernel,
-  { period, clock, clockAt, inputs }: LevelProtocol,
-): WaveProgram | undefined {
+export function compileWaves(kernel: Kernel, protocol: LevelProtocol): WaveProgram | undefined {
+  const { period, clock, clockAt, inputs } = protocol;
   const { netlist, delays, variation, options } = kernel;
-  if (variation.jitter > 0 || (clock && (clockAt === period || options.stopOnViolation))) return undefined;
-  const registers = findRegisters(netlist, clock?.nets[0]);
-  if (!registers) return undefined;
+  if (variation.jitter > 0 || (clock && clockAt === period)) return undefined;
+  const registers = findRegisters(netlist, protocol);
+  if (!registers || (registers.size > 0 && options.stopOnViolation)) return undefined;
   const isGate = (instance: number): boolean => netlist.cellOf(instance).behaviour.kind !== "register";
   const { order, loop } = orderInstances(netlist, (_, reader) => isGate(reader));
   const steps: number[] = [];
   const waveCount = loop ? 0 : appendGates(kernel, order.filter(isGate), steps);
-  if (waveCount === 0) return undefined;
+  if (waveCount === 0 || (!clock && hasDeltaRace(delays, registers, steps))) return undefined;
 
   const inputsAt = clock ? period - clockAt : 0;
   const arrivals = new Arrivals(waveCount);
@@ -171,7 +193,11 @@ export function compileWaves(
   }
   const alwaysSettles = longest < period;
   // Flip-flops' states are worked out ahead with no timing, which is right only if their data is never late.
-  if (clock && !(alwaysSettles && meetsSetupAndHold(netlist, registers, arrivals, period))) return undefined;
+  if (
+    (clock || registers.size > 0) &&
+    !(alwaysSettles && meetsSetupAndHold(netlist, registers, arrivals, period))
+  )
+    return undefined;
 
   const scale = { unit, deltas: 2 ** Math.ceil(Math.log2(mostDeltas + 1)) };
   const maxWindows = Math.floor((END - 1 - delayTicks(scale, longest + unit)) / delayTicks(scale, period));

@@ -38,7 +38,7 @@ const registerPlans = fc.array(
 type RegisterPlan = typeof registerPlans extends fc.Arbitrary<(infer Plan)[]> ? Plan : never;
 
 /** Gates read the inputs, the registers and earlier gates; registers read anything. Every net is an output. */
-function designOf(gates: GatePlan[], registers: RegisterPlan[]) {
+function designOf(gates: GatePlan[], registers: RegisterPlan[], clocksAreData = false) {
   const draft = new DesignDraft("random");
   const nets = [...draft.input("a", [INPUT_COUNT - 1, 0]), ...registers.map(() => draft.net())];
   for (const { cell, sources, delay } of gates) {
@@ -50,12 +50,12 @@ function designOf(gates: GatePlan[], registers: RegisterPlan[]) {
       ),
     );
   }
-  const [clock] = registers.length > 0 ? draft.input("clk") : [];
+  const [clock] = registers.length > 0 && !clocksAreData ? draft.input("clk") : [];
   registers.forEach(({ d, enable, delay, params }, i) => {
     const enables = enable === null ? [] : [nets[enable % nets.length]];
     draft.add(
       registerCell({ enable: enable !== null }),
-      [nets[d % nets.length], clock, ...enables, nets[INPUT_COUNT + i]],
+      [nets[d % nets.length], clock ?? nets[i % 2], ...enables, nets[INPUT_COUNT + i]],
       { delay, params },
     );
   });
@@ -134,4 +134,19 @@ test("waves equal the kernel through flip-flops, violations included", () => {
       })),
   );
   expect(taken).toBeGreaterThan(150);
+});
+
+test("waves equal the kernel where the clocks are columns of the vectors", () => {
+  const slowed = (gates: GatePlan[]) =>
+    gates.map((gate) => ({
+      ...gate,
+      delay: { ...gate.delay, rise: gate.delay.rise + 1, fall: gate.delay.fall + 1 },
+    }));
+  const { taken } = compareEngines(
+    fc.tuple(fc.oneof(inertialPlans, inertialPlans.map(slowed)), registerPlans).map(([gates, registers]) => ({
+      protocol: levelProtocol(designOf(gates, registers, true), { clock: false }),
+      options: { init: 0 },
+    })),
+  );
+  expect(taken).toBeGreaterThan(100);
 });
