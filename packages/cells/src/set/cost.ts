@@ -9,8 +9,9 @@ import {
   type Simulator,
 } from "@tickwave/core";
 import { gateFigures } from "./gates/characterise.ts";
-import { type Wiring, wiringOf } from "./models/wiring.ts";
-import { type Conditions, describeConditions, readSettings } from "./settings.ts";
+import { whyUncharacterised } from "./models/figures.ts";
+import { wiringOf } from "./models/wiring.ts";
+import { describeConditions, readSettings } from "./settings.ts";
 import { findPaths } from "./timing.ts";
 
 /** Assumed: parallel plates with 2 nm of silicon dioxide between them, in F/m². */
@@ -24,13 +25,6 @@ const STRUCTURE_NOTES = [
   "The device values are assumed, and the converters are ideal and not counted.",
   "The area is that of the capacitances alone, assuming 2 nm of silicon dioxide. Wiring is left out.",
 ];
-
-function whyUncharacterised({ placements }: Wiring, conditions: Conditions): string | undefined {
-  const custom = placements.find(({ cell }) => cell.structure.elements);
-  if (custom) return `${custom.cell.name} is drawn as junctions and is not characterised`;
-  if (!gateFigures(conditions).areReliable)
-    return `the gates do not switch reliably at ${describeConditions(conditions)}`;
-}
 
 /** Junctions, islands, delay and energy. Where the gates fail it gives the structure alone, and says why. */
 export function singleElectronCost(design: Design, given?: Params): Cost {

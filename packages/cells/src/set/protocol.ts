@@ -10,7 +10,7 @@ import {
   type Time,
 } from "@tickwave/core";
 import { gateFigures } from "./gates/characterise.ts";
-import { gateLevelFigures } from "./models/gate-model.ts";
+import { gateLevelFigures } from "./models/figures.ts";
 import { wiringOf } from "./models/wiring.ts";
 import { describeConditions, NOMINAL, readSettings, type SingleElectronSettings } from "./settings.ts";
 import { findPaths, PATH_RULE } from "./timing.ts";

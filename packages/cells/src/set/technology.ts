@@ -3,7 +3,7 @@ import { setCells } from "./cells.ts";
 import { heatPerVector, singleElectronCost } from "./cost.ts";
 import { FAMILY } from "./gates/structure.ts";
 import { mapToSingleElectron } from "./map.ts";
-import { singleElectronProtocol } from "./protocol.ts";
+import { describeModel, singleElectronProtocol } from "./protocol.ts";
 import { SETTINGS } from "./settings.ts";
 import { singleElectronTiming } from "./timing.ts";
 
@@ -17,4 +17,5 @@ export const singleElectron: Technology = {
   timing: singleElectronTiming,
   protocol: singleElectronProtocol,
   energyPerVector: heatPerVector,
+  runNotes: describeModel,
 };

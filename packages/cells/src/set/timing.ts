@@ -14,7 +14,7 @@ import {
 } from "@tickwave/core";
 import { SET_CONVERTERS } from "./cells.ts";
 import type { GateFigures } from "./gates/characterise.ts";
-import { gateLevelFigures } from "./models/gate-model.ts";
+import { gateLevelFigures } from "./models/figures.ts";
 import { type Placement, type WiredStage, type Wiring, wiringOf } from "./models/wiring.ts";
 import { describeConditions, readSettings } from "./settings.ts";
 

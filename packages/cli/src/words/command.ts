@@ -95,9 +95,10 @@ function simulate(
     violationCount,
   );
   reportFailures(context, "mismatch", mismatches);
+  const notes = technology.runNotes?.(settings) ?? [];
   return {
     answers,
-    summary: { tech: technology.name, period, events, violations, mismatches: mismatches.length },
+    summary: { tech: technology.name, period, events, violations, mismatches: mismatches.length, notes },
   };
 }
 

@@ -1,5 +1,5 @@
-import { ELEMENTARY_CHARGE, InputError, ns, SECONDS_PER_FS } from "@tickwave/core";
-import { type Conditions, describeConditions } from "../settings.ts";
+import { ELEMENTARY_CHARGE, ns, SECONDS_PER_FS } from "@tickwave/core";
+import type { Conditions } from "../settings.ts";
 import { controllingLevel, type Primitive, stage, type Stage } from "./primitives.ts";
 import { Rig } from "./rig.ts";
 
@@ -171,14 +171,4 @@ export function gateFigures({ temperature, vdd }: Conditions): GateFigures {
   if (remembered.size >= MAX_REMEMBERED) remembered.clear();
   remembered.set(key, figures);
   return figures;
-}
-
-/** Throws an InputError where the devices fail. */
-export function reliableGateFigures(conditions: Conditions): GateFigures {
-  const figures = gateFigures(conditions);
-  if (figures.areReliable) return figures;
-  throw new InputError(
-    `Single-electron gates do not switch reliably at ${describeConditions(conditions)}, so they have no delays to use. ` +
-      "Simulate at device level to see how they fail, or go nearer to 4.2K and 74mV.",
-  );
 }

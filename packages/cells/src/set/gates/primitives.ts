@@ -1,8 +1,7 @@
 import type { DeviceElement } from "../physics/network.ts";
 
 /** The gates that are drawn as transistors. Every cell is made of them. */
-export const PRIMITIVES = ["not", "nand", "nor"] as const;
-export type Primitive = (typeof PRIMITIVES)[number];
+export type Primitive = "not" | "nand" | "nor";
 
 /** Assumed, and found by search: complementary transistors in the style of Tucker's inverter. In farads and ohms. */
 const PARAMETERS = {

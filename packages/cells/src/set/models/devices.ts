@@ -5,7 +5,7 @@ import { NetworkDraft } from "../physics/draft.ts";
 import { derivedOnce, type TunnelNetwork } from "../physics/network.ts";
 import { type Placement, type Wiring, wiringOf } from "./wiring.ts";
 
-export const MAX_JUNCTIONS = 2_000_000;
+const MAX_JUNCTIONS = 2_000_000;
 
 /** A design's single-electron cells as one network. Its first nodes are those of the Wiring. */
 export interface Devices {

@@ -1,36 +1,13 @@
-import {
-  InputError,
-  type Level,
-  type Process,
-  type ProcessHost,
-  saveArrays,
-  SECONDS_PER_FS,
-} from "@tickwave/core";
-import { type GateFigures, reliableGateFigures } from "../gates/characterise.ts";
+import { type Level, type Process, type ProcessHost, saveArrays, SECONDS_PER_FS } from "@tickwave/core";
 import { outputLevel } from "../gates/primitives.ts";
 import type { SingleElectronSettings } from "../settings.ts";
 import { Agenda } from "./agenda.ts";
+import { gateLevelFigures } from "./figures.ts";
 import { checkInputKnown, inputLevel, PowerOn } from "./power-on.ts";
 import { type Wiring, wiringOf } from "./wiring.ts";
 
 /** `delays` has four entries for a stage: two pins, each with the output's fall and rise. */
 const ARCS_PER_STAGE = 4;
-
-/** Throws an InputError for what only the devices can show. */
-export function gateLevelFigures(wiring: Wiring, settings: SingleElectronSettings): GateFigures {
-  const custom = wiring.placements.find(({ cell }) => cell.structure.elements);
-  if (custom) {
-    throw new InputError(
-      `"${custom.name}" is a ${custom.cell.name} cell, which is drawn as junctions and has no characterised delay. ` +
-        "Simulate it at device level, with a period of your own.",
-    );
-  }
-  if (settings.gateLevel && settings.offsetCharge > 0)
-    throw new InputError(
-      "Offset charge acts on islands, which a gate-level run lacks. Simulate at device level.",
-    );
-  return reliableGateFigures(settings);
-}
 
 /** Runs each primitive as a Boolean gate, with the inertial delay and the heat that the device model gives it. */
 export class GateModel implements Process {

@@ -200,7 +200,7 @@ describe("gate level", () => {
     "is refused where the devices fail: %o",
     (settings) => {
       expect(() => toggling(alone(NOT), { ...settings, gateLevel: true })).toThrow(
-        /^Single-electron gates do not switch reliably at /,
+        /^"alone" has no gate delays, since the gates do not switch reliably at /,
       );
     },
   );

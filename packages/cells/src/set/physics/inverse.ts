@@ -1,7 +1,7 @@
 import { formatCount, InputError } from "@tickwave/core";
 import { derivedOnce, type TunnelNetwork } from "./network.ts";
 
-export const MAX_DENSE_ISLANDS = 2_000;
+const MAX_DENSE_ISLANDS = 2_000;
 
 /** Gauss-Jordan elimination in place. A capacitance matrix is diagonally dominant, so it needs no pivoting. */
 function invert(rows: readonly Float64Array[]): void {

@@ -3,7 +3,7 @@ import { type AddEntry, forEachEntry, type SparseRows } from "./sparse.ts";
 /** Charge, in e, that may be left unaccounted for on an island. */
 const RESIDUE = 1e-7;
 /** Entries below this share of a column's largest are dropped. */
-export const CUTOFF = 1e-6;
+const CUTOFF = 1e-6;
 /** Relaxation steps after which a column is taken not to be local. */
 const MAX_STEPS = 20_000;
 

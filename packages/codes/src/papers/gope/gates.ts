@@ -22,7 +22,7 @@ const GATES = [
   { name: "AND", from: "10", to: "11", delay: 1.6, heat: 0.58 },
   { name: "OR", from: "01", to: "00", delay: 1.6, heat: 0.58 },
   { name: "AND3", from: "101", to: "111", delay: 3.6, heat: 0.6 },
-  { name: "XOR", from: "01", to: "11", delay: 3.8, heat: 1.1 },
+  { name: "XOR", from: "01", to: "11", delay: 3.7, heat: 1.1 },
 ] as const;
 
 const TOLERANCE = 0.1;
