@@ -42,13 +42,18 @@ export function missingInputs(
   });
 }
 
+/** The name among `strangers` that is nearly that of a missing input, if there is one. */
+export function misspeltInput(missing: readonly string[], strangers: readonly string[]): string | undefined {
+  return strangers.slice(0, 1000).find((name) => didYouMean(name, missing) !== "");
+}
+
 /** The error for inputs that a file leaves out. `strangers` are its names that match no port. */
 export function missingInputsError(
   missing: readonly string[],
   strangers: readonly string[],
   noun: "column" | "signal",
 ): InputError {
-  const slip = strangers.slice(0, 1000).find((name) => didYouMean(name, missing) !== "");
+  const slip = misspeltInput(missing, strangers);
   const advice =
     slip !== undefined
       ? `"${slip}" is not an input.${didYouMean(slip, missing)}`

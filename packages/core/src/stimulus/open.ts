@@ -8,7 +8,7 @@ const SNIFFED_BYTES = 256;
 
 /**
  * Opens a stimulus file for a design: a VCD file, known by how it begins, or else a table of vectors.
- * Only its header is read here. Throws an InputError if that is malformed, or if a VCD file lacks an input.
+ * Only its header is read here. Throws an InputError if that is malformed, or if a VCD file does not fit the inputs.
  */
 export async function openStimulus(
   source: SourceStream,

@@ -1,7 +1,7 @@
 import { bitName } from "../netlist/design.ts";
 import type { Netlist } from "../netlist/netlist.ts";
 import { didYouMean, InputError, listNames } from "../support/errors.ts";
-import { missingInputs, missingInputsError, portFinder, type PortPart } from "./columns.ts";
+import { misspeltInput, missingInputs, missingInputsError, portFinder, type PortPart } from "./columns.ts";
 import type { VcdScope, VcdVariable } from "./vcd-header.ts";
 
 /** One bit of a VCD variable, counted from its right. */
@@ -76,12 +76,14 @@ function scopesNamed(scopes: readonly VcdScope[], path: string | undefined): rea
 
 /**
  * The source of each input net. The scope with most inputs comes first, then with most outputs, then the highest.
- * Throws an InputError if an input has no source, or two scopes that hold different signals fit equally.
+ * An input with no source is left alone, as a test bench may leave it, and `warn` is told. Throws an InputError if
+ * that looks like a slip or holds for every input, or if two scopes that hold different signals fit equally.
  */
 export function matchInputs(
   scopes: readonly VcdScope[],
   netlist: Netlist,
-  path?: string,
+  path: string | undefined,
+  warn: (message: string) => void,
 ): Map<number, VcdBit> {
   const findPort = portFinder([...netlist.inputs, ...netlist.outputs]);
   const matches = scopesNamed(scopes, path)
@@ -106,5 +108,13 @@ export function matchInputs(
     throw new InputError(
       `Signal "${misfit[0].name}" has ${misfit[0].width} bits, but the input has ${misfit[1].width}.`,
     );
-  throw missingInputsError(missing, [...new Set(matches.flatMap((match) => match.strangers))], "signal");
+  const strangers = [...new Set(matches.flatMap((match) => match.strangers))];
+  // A name of one letter is as near to any other, so that says nothing.
+  const slip = misspeltInput(
+    missing,
+    strangers.filter((name) => name.length > 1),
+  );
+  if (sources.size === 0 || slip !== undefined) throw missingInputsError(missing, strangers, "signal");
+  warn(`There is no signal for input ${listNames(missing)}, so nothing drives it.`);
+  return sources;
 }

@@ -92,6 +92,19 @@ test("a run ends at its end time, which is included", async () => {
   expect([bench.now, bench.read("bus")]).toEqual([ps(10), "001"]);
 });
 
+test("an input that the file lacks is left alone, with a warning", async () => {
+  const [bench, warnings] = [new TestBench(design), [] as string[]];
+  const source = sourceOf("s.vcd", vcd(wires("3 ! bus", "1 # i"), "#10 b0 ! #20 b1 !"));
+  ((await openStimulus(source, design, { warn: (text) => warnings.push(text) })) as VcdStimulus).replay(
+    bench,
+  );
+  expect(bench.transitions("y")).toEqual([
+    [ps(10), "0"],
+    [ps(20), "x"],
+  ]);
+  expect(warnings).toEqual(['s.vcd: There is no signal for input "e[0]", so nothing drives it.']);
+});
+
 test("two scopes that fit equally are not guessed between", async () => {
   const text = vcd(scope("tb", scope("u1", wires("3 a bus", "1 b e[0]")), scope("u2", PORTS)), CHANGES);
   await expect(replay(text)).rejects.toThrow(
@@ -105,6 +118,7 @@ test.each([
     vcd(wires("3 ! buss", "1 # e[0]"), ""),
     's.vcd: There is no signal for input "bus". "buss" is not an input. Did you mean "bus"?',
   ],
+  [vcd(wires("1 ! other"), ""), 'There is no signal for input "bus", "e[0]". The file has "other" instead.'],
   [vcd(wires("4 ! bus [3:0]", "1 # e[0]"), ""), 's.vcd: Signal "bus" has 4 bits, but the input has 3.'],
   [vcd(PORTS, "#5\n#4"), "s.vcd:6: Time goes back at #4."],
   [vcd(PORTS, "1?"), 's.vcd:5: No $var declares the code "?".'],

@@ -65,7 +65,10 @@ export class VcdStimulus {
     this.unit = unit ?? DEFAULT_UNIT;
     for (const { variables } of scopes)
       for (const variable of variables) this.wirings.set(variable.code, { variable, taps: [] });
-    for (const [net, { variable, bit }] of locating({ file }, () => matchInputs(scopes, netlist, scope))) {
+    const sources = locating({ file }, () =>
+      matchInputs(scopes, netlist, scope, (message) => warn?.(`${file}: ${message}`)),
+    );
+    for (const [net, { variable, bit }] of sources) {
       this.wirings.get(variable.code)?.taps.push({ net, bit });
     }
   }

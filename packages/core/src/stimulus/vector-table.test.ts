@@ -7,6 +7,7 @@ import {
   flatten,
   formatLevels,
   fromVector,
+  InputError,
   openStimulus,
   type VectorTable,
 } from "../index.ts";
@@ -118,4 +119,19 @@ test("rows are read only as they are needed", async () => {
     inputs,
   );
   expect(formatLevels(first)).toBe("1101");
+});
+
+test("a cut or damaged table is read or refused by name, and nothing else", async () => {
+  const text = 'Run 1\n"data",-en[0],y\n101,1,1\n0x7,0,0\n\n3\'d2,x,x\n"010",1,0\n';
+  const slips = fc.constantFrom(...`,;\t"'#x9 \n\r\0é`, "", undefined);
+  await fc.assert(
+    fc.asyncProperty(fc.nat(text.length), slips, async (at, slip) => {
+      const damaged = text.slice(0, at) + (slip === undefined ? "" : slip + text.slice(at + 1));
+      await read(damaged).catch((error) => {
+        expect(error).toBeInstanceOf(InputError);
+        expect(error.message).toMatch(/v\.csv/);
+      });
+    }),
+    { numRuns: 500 },
+  );
 });

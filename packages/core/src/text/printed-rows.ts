@@ -2,6 +2,7 @@ import type { SourceFile } from "../formats/format.ts";
 import { InputError } from "../support/errors.ts";
 import { decodeText } from "./decode.ts";
 import { isNumberText, plainSigns } from "./numbers.ts";
+import { withoutRowLabels } from "./row-labels.ts";
 
 /** The text of one row of a matrix, with the syntax around it taken off. */
 export interface PrintedRow {
@@ -29,6 +30,10 @@ const DECORATION = /^[\s,;"]*$|^>>|^```|^\)|^(?:dtype|shape)=|^[-+=|\s]{3,}$/;
 /** A first cell that is a value makes a row, whatever follows it. */
 const LEADING_VALUE = /^"?(?:[01]+|[-+]?\d*\.\d+)"? *[,;\t]/;
 const VALUE_WITH_LETTERS = /^\W*(?:nan|true|false|[\dxz]+|0x[\da-f]+)\W*$/i;
+/** `x1 x2 x3`, whose names would each pass for a value with an unknown bit. */
+const NUMBERED_NAMES = /^"?([xz])\d+(?:[\s,;"]+\1\d+)+[\s,;"]*$/i;
+/** `G = ` or `g1: `, before a row of bits. */
+const ROW_NAME = /^\s*\p{L}\w*\s*[=:]\s*(?=[01](?:[\s,]*[01]){2,}[\s,;]*$)/u;
 
 function tokensIn(text: string): string[] {
   return text.match(/[^\s,;|"]+/g) ?? [];
@@ -38,12 +43,15 @@ function tokensIn(text: string): string[] {
 function hasWord(text: string): boolean {
   const isMostlyDigits = (token: string): boolean =>
     /^[-+\w.]+$/.test(token) && 2 * token.replace(/\D/g, "").length > token.length;
-  return tokensIn(text).some(
-    (token) =>
-      /\p{L}/u.test(token) &&
-      !isNumberText(token) &&
-      !VALUE_WITH_LETTERS.test(token) &&
-      !isMostlyDigits(token),
+  return (
+    NUMBERED_NAMES.test(text) ||
+    tokensIn(text).some(
+      (token) =>
+        /\p{L}/u.test(token) &&
+        !isNumberText(token) &&
+        !VALUE_WITH_LETTERS.test(token) &&
+        !isMostlyDigits(token),
+    )
   );
 }
 
@@ -131,8 +139,8 @@ export function findPrintedRows(file: SourceFile): Printed {
   const brackets = new BracketReader(rows);
   const blockStarts: number[] = [];
   let scale = 1;
-  for (const [index, raw] of decodeText(file).split("\n").entries()) {
-    const [text, line] = [withoutComment(raw), index + 1];
+  for (const [index, raw] of withoutRowLabels(decodeText(file).split("\n")).entries()) {
+    const [text, line] = [withoutComment(raw).replace(ROW_NAME, ""), index + 1];
     const bare = text.trim();
     if (brackets.depth > 0 || opensArray(bare)) {
       if (brackets.depth === 0 && rows.length > 0 && /^[^[{]*=/.test(bare)) {

@@ -28,6 +28,18 @@ const MATRICES = Object.entries({
   "NumPy's print": "[[1. 0. 0.\n  1.]\n [0. 1. 1.\n  0.]]",
   "NumPy's repr": "array([[1, 0, 0, 1],\n       [0, 1, 1, 0]],\n      dtype=uint8)",
   Booleans: "G = np.array([[ True, False, False,  True],\n [False, True, True, False]], dtype=bool)",
+  "pandas' CSV": ",0,1,2,3\n0,1,0,0,1\n1,0,1,1,0\n",
+  "an index under named columns": ",a,b,c,d\n0,1,0,0,1\n1,0,1,1,0\n",
+  "R's CSV": '"","V1","V2","V3","V4"\n"1",1,0,0,1\n"2",0,1,1,0\n',
+  "labelled rows": "Generator\n;a;b;c;d\nm1;1;0;0;1\nm2;0;1;1;0\n",
+  "an empty first column": ",a,b,c,d\n,1,0,0,1\n,0,1,1,0\n",
+  "named rows": "g1: 1 0 0 1\ng2: 0 1 1 0",
+  "a name with no brackets": "G = 1001\n    0110",
+  "columns named x": "x1 x2 x3 x4\n1 0 0 1\n0 1 1 0",
+  "columns numbered from 0": "0,1,2,3\n1,0,0,1\n0,1,1,0",
+  "columns numbered from 1": "1 2 3 4\n1 0 0 1\n0 1 1 0",
+  "its size": "2 4\n1 0 0 1\n0 1 1 0",
+  "its size as a product": "2x4\n1001\n0110",
   Sage: "[1 0|0 1]\n[0 1|1 0]",
   Mathematica: "{{1, 0, 0, 1}, {0, 1, 1, 0}}",
 });
@@ -55,7 +67,7 @@ test.each([
     "Columns 1 through 2\n1 0\n0 1\nColumn 3\n1",
     "m.txt:5: This block of columns has 1 rows, but the first has 2.",
   ],
-  ["0,1,2,3\n1,0,0,1", "m.txt:1: This row could be values or column numbers."],
+  ["3 4\n1 0 0 1\n0 1 1 0", 'm.txt:1: "3" is not binary.'],
 ])("%j is refused", (text, message) => {
   expect(() => bits(text)).toThrow(message);
 });
@@ -78,6 +90,10 @@ test.each([
 test("a column, or a wrapped vector, of the wanted width is one row", () => {
   for (const text of ["1.5\n-2\n3", "1,5\n-2\n3", "[ 1.5 -2.\n  3. ]"])
     expect(numbers(text, 3)).toEqual([[1.5, -2, 3]]);
+});
+
+test("column numbers are not taken for a row of numbers", () => {
+  expect(() => numbers("0,1,2,3\n1,0,0,1")).toThrow("m.txt:1: This row could be values or column numbers.");
 });
 
 test("a row of NaN is not taken for a title", () => {

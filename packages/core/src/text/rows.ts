@@ -101,14 +101,25 @@ function digitsOf(token: string): string {
   throw new InputError(`"${excerpt(token)}" is not binary. ${advice}`);
 }
 
+/** Whether the first row numbers the columns of the others or gives their size, and holds more than bits. */
+function startsWithHeading([first, ...others]: readonly TokenRow[]): boolean {
+  if (others.length === 0) return false;
+  const numbers = first.tokens.flatMap((token) => token.split(/(?<=\d)[x×](?=\d)|^[x×]$/)).filter(Boolean);
+  if (!numbers.some((number) => /^\d*[2-9]\d*$/.test(number))) return false;
+  const { tokens } = others[0];
+  const width = tokens.length === 1 ? tokens[0].length : tokens.length;
+  const countFrom = (start: number): number[] => Array.from({ length: width }, (_, i) => start + i);
+  const headings = [countFrom(0), countFrom(1), [others.length, width], [width, others.length]];
+  return headings.some((heading) => heading.join() === numbers.join());
+}
+
 /**
  * Reads rows of bits, such as a matrix or a list of words: packed (`1011`), separated, or in any form that
  * `readNumberRows` takes. Rows may differ in length. Throws an InputError at the first value that is not 0 or 1.
  */
 export function readBitRows(file: SourceFile): BitRow[] {
   const rows = tokenRows(file.name, findPrintedRows(file).rows);
-  refuseColumnNumbers(file.name, rows);
-  return rows.map(({ line, tokens }) => {
+  return rows.slice(startsWithHeading(rows) ? 1 : 0).map(({ line, tokens }) => {
     const digits = locating({ file: file.name, line }, () => tokens.map(digitsOf).join(""));
     return { line, bits: Uint8Array.from(digits, Number), isPacked: tokens.length === 1 };
   });

@@ -42,6 +42,11 @@ export function readAssignment(context: ModuleContext, delay: Delay | undefined)
   const nets = evaluator.targetsOf(target);
   cursor.expect("=");
   const bits = assignedBits(context, target, nets.length, parseExpression(cursor));
+  if (delay && nets.length > 1 && delay.rise + delay.fall > 0) {
+    context.warn(
+      "Each bit of this bus is delayed by itself, whereas Verilog delays the bus as one value, so some transitions may differ. Assign it bit by bit to have both agree.",
+    );
+  }
   nets.forEach((net, bit) => draft.drive(net, bits[bit], { delay }));
 }
 

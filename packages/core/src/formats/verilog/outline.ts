@@ -2,6 +2,7 @@ import { NEUTRAL } from "../../logic/gates.ts";
 import type { Cell } from "../../netlist/cell.ts";
 import type { CellLibrary } from "../../netlist/library.ts";
 import { InputError, listNames, locating } from "../../support/errors.ts";
+import type { ReadOptions } from "../format.ts";
 import { IntList } from "../int-list.ts";
 import { pickModule, stemOf } from "../source.ts";
 import { annotationAt, attributeAt } from "./annotations.ts";
@@ -106,12 +107,15 @@ export function cellForModule(
   return cell.ports.every((port, pin) => port.name === ports[pin]) ? cell : undefined;
 }
 
-/** The module that no other uses, leaving aside test benches (which have no ports) and models of library cells. */
+/**
+ * The module that no other uses, leaving aside test benches (which have no ports) and models of library cells.
+ * Where only a hint tells it from the others, `warn` is told. Throws an InputError if nothing does.
+ */
 export function chooseTop(
   tokens: Tokens,
   outlines: ReadonlyMap<string, Outline>,
   library: CellLibrary,
-  wanted: string | undefined,
+  { top: wanted, warn }: Partial<ReadOptions>,
 ): Outline {
   const place = { file: tokens.file };
   if (wanted !== undefined) return locating(place, () => pickModule(outlines, wanted));
@@ -133,6 +137,12 @@ export function chooseTop(
   prefer(({ name }) => !used.has(name));
   prefer(({ name }) => name === stemOf(tokens.file));
   if (candidates.length === 1) return candidates[0];
-  const names = listNames(candidates.map(({ name }) => name));
-  throw new InputError(`Any of ${names} could be the top module. Choose one with --top.`, place);
+  const doubt = `Any of ${listNames(candidates.map(({ name }) => name))} could be the top module.`;
+  const tested = new Set([...outlines.values()].flatMap(({ uses }) => [...uses]));
+  prefer(({ name }) => tested.has(name));
+  prefer(({ name }) => name.toLowerCase() === "top");
+  prefer(({ uses }) => [...uses].some((name) => outlines.has(name)));
+  if (candidates.length > 1) throw new InputError(`${doubt} Choose one with --top.`, place);
+  warn?.(new InputError(`${doubt} "${candidates[0].name}" is taken; --top chooses another.`, place).message);
+  return candidates[0];
 }

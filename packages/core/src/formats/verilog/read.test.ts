@@ -35,6 +35,13 @@ describe("delays", () => {
     ]);
   });
 
+  test("on a whole bus draw a warning, since its bits are delayed apart", () => {
+    const warnings = warningsOf(
+      "`timescale 1ns/1ps\n" + withBody("wire [3:0] w; assign #1 w = bus, y = w[0];"),
+    );
+    expect(warnings).toEqual([expect.stringContaining("t.v:3: Each bit of this bus is delayed by itself")]);
+  });
+
   test("are in ns, with a warning, where there is no timescale", () => {
     expect(delaysOf(withBody("buf #1.5 (y, a);"))).toEqual([["buf", { rise: ns(1.5), fall: ns(1.5) }]]);
     expect(warningsOf(withBody("buf #1 (y, a);"))).toEqual([
@@ -74,6 +81,21 @@ describe("modules", () => {
     expect(countCells(read(model + withBody("THmitll_DFF_v3p0_extracted u(a, clk, y);")))).toEqual({
       "sfq.DFF": 1,
     });
+  });
+
+  test.each([
+    ["a test bench uses it", "p", "module bench; p dut(a, y); endmodule\n" + inverter("p")],
+    ["it is called top", "top", inverter("top")],
+    [
+      "it alone has modules inside",
+      "p",
+      `module p(input a, output y); r u(a, y); endmodule\n${inverter("r")}`,
+    ],
+  ])("of two unused modules, one is the top, with a warning, if %s", (_, top, text) => {
+    expect(read(inverter("spare") + text).name).toBe(top);
+    expect(warningsOf(inverter("spare") + text)).toEqual([
+      `t.v: Any of "spare", "${top}" could be the top module. "${top}" is taken; --top chooses another.`,
+    ]);
   });
 
   test("the top is the one that only a test bench uses, or is named after the file", () => {

@@ -176,12 +176,12 @@ function readUnchecked(
   source: NetlistSource,
   options: Partial<ReadOptions>,
 ): { design: Design; file: string | undefined; origins: Origins } {
-  const { library = logicCells, top, warn } = options;
+  const { library = logicCells, warn } = options;
   const { text, file } = openSource(source);
   const { tokens, settings } = tokenise(text, file);
   const outlines = outlineFile(tokens, settings);
   const reader = new HierarchyReader(tokens, outlines, library, warn);
-  const design = reader.read(chooseTop(tokens, outlines, library, top));
+  const design = reader.read(chooseTop(tokens, outlines, library, options));
   const { lineStarts } = tokens;
   return {
     design,
