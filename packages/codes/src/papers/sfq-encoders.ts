@@ -1,9 +1,10 @@
 import { sfq } from "@tickwave/cells";
-import { type Design, fromVector, simulatorFor, streamVectors, toVector } from "@tickwave/core";
+import type { Design } from "@tickwave/core";
 import { decoderCircuit, encoderCircuit } from "../block/circuits.ts";
 import { withError } from "../block/code.ts";
 import { namedCode } from "../block/names.ts";
 import { patternsOfWeight } from "../block/patterns.ts";
+import { simulateWords, type WordAnswer } from "../block/simulate.ts";
 import { allWords, confirmation } from "./findings.ts";
 import type { Finding, Paper } from "./paper.ts";
 
@@ -28,17 +29,10 @@ const VARIATION_CLAIMS = [
   },
 ];
 
-type Answer = Record<string, string>;
-
-/** Streams words through a one-input SFQ design at its shortest period. After a violation there are no answers. */
-function simulate(mapped: Design, words: readonly string[]): Answer[] {
-  const protocol = sfq.protocol(mapped);
-  const simulator = simulatorFor(protocol, { stopOnViolation: true });
-  const vectors = words.map((word) => toVector(protocol.inputs, { [protocol.inputs[0].name]: word }));
-  const answers = Array.from(streamVectors(protocol, vectors, simulator), ({ outputs }) =>
-    fromVector(protocol.outputs, outputs),
-  );
-  return simulator.violationCount === 0 ? answers : [];
+/** Streams words through a circuit in SFQ, at its shortest period. After a violation there are no answers. */
+function simulate(logic: Design, words: readonly string[]): readonly WordAnswer[] {
+  const { answers, violationCount } = simulateWords(logic, sfq, words);
+  return violationCount === 0 ? answers : [];
 }
 
 function encoderFindings({
@@ -48,13 +42,13 @@ function encoderFindings({
   junctions: documented,
 }: (typeof ENCODERS)[number]): Finding[] {
   const code = namedCode(name);
-  const mapped = sfq.map(encoderCircuit(code));
+  const encoder = encoderCircuit(code);
   const messages = allWords(MESSAGE_BITS);
-  const right = simulate(mapped, messages).filter(
+  const right = simulate(encoder, messages).filter(
     ({ codeword }, i) => codeword === code.encode(messages[i]),
   ).length;
   const ours = right === messages.length ? `${code.k} bits to ${code.n}` : `only ${right} codewords right`;
-  const { junctions } = sfq.cost(mapped).metrics;
+  const { junctions } = sfq.cost(sfq.map(encoder)).metrics;
   return [
     confirmation(`${title} encoder in SFQ, on every message`, `4 bits to ${length}`, ours),
     {
@@ -71,10 +65,10 @@ function encoderFindings({
 function reedMullerFindings(): Finding[] {
   const code = namedCode("rm-1-3");
   const messages = allWords(MESSAGE_BITS);
-  const sent = simulate(sfq.map(encoderCircuit(code)), messages);
-  const decoder = sfq.map(decoderCircuit(code));
+  const sent = simulate(encoderCircuit(code), messages);
+  const decoder = decoderCircuit(code);
   /** The most errors with which the simulated decoder is right for every message and every pattern. */
-  const mostErrors = (isRight: (answer: Answer, message: string) => boolean): number => {
+  const mostErrors = (isRight: (answer: WordAnswer, message: string) => boolean): number => {
     for (let weight = 1; weight <= code.n; weight++) {
       const errors = Array.from(patternsOfWeight(code.n, weight), (error) => [...error]);
       const received = sent.flatMap(({ codeword }) => errors.map((error) => withError(codeword, error)));
