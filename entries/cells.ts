@@ -28,7 +28,7 @@ export {
 } from "@tickwave/cells";
 
 // SFQ and QCA cells.
-export { type QcaBlockCount, qcaBlockCounts, qcaCells, sfqCells } from "@tickwave/cells";
+export { type QcaBlockCount, qcaBlockCounts, qcaCells, setCells, sfqCells } from "@tickwave/cells";
 
 // Single-electron devices.
 export {

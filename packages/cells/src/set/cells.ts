@@ -112,9 +112,14 @@ export function tunnelRegister({
 
 const REGISTER_CONTROLS = [{}, { reset: true }, { set: true }, { reset: true, set: true }];
 
-export const setCells = cellLibrary([
-  ...Object.values(SET_CONVERTERS),
-  ...Object.values(SET_GATES),
+/** The gates and converters. For registers see `tunnelRegister`. */
+export const setCells: Readonly<Record<keyof typeof SET_CONVERTERS | keyof typeof SET_GATES, Cell>> = {
+  ...SET_CONVERTERS,
+  ...SET_GATES,
+};
+
+export const setLibrary = cellLibrary([
+  ...Object.values(setCells),
   ...[false, true].flatMap((latch) =>
     REGISTER_CONTROLS.map((controls) => tunnelRegister({ latch, ...controls })),
   ),

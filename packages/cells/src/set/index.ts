@@ -1,4 +1,4 @@
-export { SET_CONVERTERS, SET_GATES, tunnelRegister } from "./cells.ts";
+export { setCells, tunnelRegister } from "./cells.ts";
 export { deviceCell, type DeviceCellOptions } from "./devices/cell.ts";
 export { type Device, deviceWarnings } from "./devices/device.ts";
 export { DeviceSweep, SWEEP_METHODS, type SweepOptions, type SweepPoint } from "./devices/sweep.ts";

@@ -1,5 +1,5 @@
 import type { Technology } from "@tickwave/core";
-import { setCells } from "./cells.ts";
+import { setLibrary } from "./cells.ts";
 import { heatPerVector, singleElectronCost } from "./cost.ts";
 import { FAMILY } from "./gates/structure.ts";
 import { mapToSingleElectron } from "./map.ts";
@@ -10,7 +10,7 @@ import { singleElectronTiming } from "./timing.ts";
 export const singleElectron: Technology = {
   name: FAMILY,
   summary: "Single-electron transistors, simulated one tunnelling event at a time",
-  library: setCells,
+  library: setLibrary,
   settings: SETTINGS,
   map: mapToSingleElectron,
   cost: singleElectronCost,

@@ -1,4 +1,4 @@
-import { cmos, measureSwitching, SET_GATES, type SwitchingFigures } from "@tickwave/cells";
+import { cmos, measureSwitching, setCells, type SwitchingFigures } from "@tickwave/cells";
 import {
   bit,
   type Cell,
@@ -86,7 +86,7 @@ function cmosFindings(inverter: SwitchingFigures): Finding[] {
 /** Table 2, beside each gate as simulated at device level. */
 export function tableTwoFindings(): Finding[] {
   const measured = GATES.map(({ name, from, to }) =>
-    measureSwitching(alone(SET_GATES[name]), { from, to, window: ns(30), trials: 100 }),
+    measureSwitching(alone(setCells[name]), { from, to, window: ns(30), trials: 100 }),
   );
   return [...GATES.flatMap((gate, i) => gateFindings(gate, measured[i])), ...cmosFindings(measured[0])];
 }
