@@ -18,7 +18,7 @@ const WAVE_WIDTH = 100;
 const MAX_DRAWN_CHANGES = 200_000;
 /** Past this, a period is too narrow to read. */
 const MAX_DRAWN_PERIODS = 50;
-/** A page of up to about ten megabytes. */
+/** This makes a page of a few megabytes, or some tens where the values are measurements. */
 const MAX_REPORTED_CHANGES = 2_000_000;
 
 function vcdTrace({ simulator, signals }: Run, path: string): Trace {
