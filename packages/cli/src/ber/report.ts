@@ -1,6 +1,11 @@
 import type { BlockCode, ErrorRatePoint, LdpcCode } from "@tickwave/codes";
 import { formatCount } from "@tickwave/core";
-import { formatInterval, type Report, type ReportTable, type ViewOptions } from "../campaign/report.ts";
+import {
+  formatInterval,
+  type CampaignReport,
+  type ReportTable,
+  type ViewOptions,
+} from "../campaign/report.ts";
 import type { BerJob } from "../campaign/schema.ts";
 import type { TableData } from "../io/tables.ts";
 import { errorRateChart } from "./chart.ts";
@@ -75,7 +80,7 @@ export function berReport(
   code: BlockCode | LdpcCode,
   points: readonly ErrorRatePoint[],
   { reference }: ViewOptions,
-): Report {
+): CampaignReport {
   const { channel, seed, decoder = null, tech = null } = job;
   const title = `${code.name} over ${NOISE[channel].channel}`;
   const violations = points.reduce((sum, point) => sum + point.violations, 0);

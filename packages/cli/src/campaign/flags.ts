@@ -2,6 +2,7 @@ import type { Shard } from "@tickwave/core";
 import type { Command, Option } from "commander";
 import type { Format } from "../io/tables.ts";
 import { formatOption, integerOption, parsedOption } from "../options/common.ts";
+import { htmlOption } from "../report/options.ts";
 import { parseRedisUrl, type RedisAddress } from "./queue/address.ts";
 import { parseShard } from "./shards.ts";
 
@@ -9,6 +10,7 @@ import { parseShard } from "./shards.ts";
 export interface OutputFlags {
   readonly format: Format;
   readonly plot?: string;
+  readonly html?: string;
   readonly reference?: string;
   readonly list?: number;
 }
@@ -36,7 +38,10 @@ export function queueOption(help: string): Option {
 }
 
 export function addOutputOptions(command: Command): Command {
-  return command.option("--plot <file>", "draw the result as SVG").addOption(formatOption());
+  return command
+    .option("--plot <file>", "draw the result as SVG")
+    .addOption(htmlOption())
+    .addOption(formatOption());
 }
 
 export function addReferenceOption(command: Command): Command {

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import type { Design, Experiment } from "@tickwave/core";
-import type { Report, ViewOptions } from "./report.ts";
+import type { CampaignReport, ViewOptions } from "./report.ts";
 import type { Job } from "./schema.ts";
 
 /** A job, ready to be run. Its result waits only to be told how it should be shown. */
-export type Campaign = Experiment<(view: ViewOptions) => Report>;
+export type Campaign = Experiment<(view: ViewOptions) => CampaignReport>;
 
 /** Designs that are in memory already, by their text in a job. */
 export type LoadedDesigns = ReadonlyMap<string, Design>;
@@ -15,7 +15,7 @@ export function digestOf(text: string): string {
 
 export function toCampaign<Result>(
   experiment: Experiment<Result>,
-  report: (result: Result, view: ViewOptions) => Report,
+  report: (result: Result, view: ViewOptions) => CampaignReport,
 ): Campaign {
   return { ...experiment, summarise: (points) => (view) => report(experiment.summarise(points), view) };
 }

@@ -6,7 +6,9 @@ import { extensionOf } from "../io/read.ts";
 import { printResult, type TableData, toTextTable } from "../io/tables.ts";
 import { AtomicFile, writeAtomically } from "../io/write.ts";
 import { type PlotSpec, plotToSvg } from "../plot/svg.ts";
+import { checkReportPath } from "../report/options.ts";
 import type { OutputFlags } from "./flags.ts";
+import { toPage } from "./html.ts";
 import type { Job } from "./schema.ts";
 
 export interface ReportTable extends TableData {
@@ -14,7 +16,7 @@ export interface ReportTable extends TableData {
 }
 
 /** All that a campaign has to say. Every form of output is made from this. */
-export interface Report {
+export interface CampaignReport {
   readonly title: string;
   /** For people: with units, and rounded. */
   readonly tables: readonly ReportTable[];
@@ -48,8 +50,8 @@ export function checkWritable(path: string): void {
   new AtomicFile(path).close();
 }
 
-function toText({ title, tables, notes }: Report): string {
-  const texts = tables.map((table) => `\n${table.caption ? `${table.caption}\n` : ""}${toTextTable(table)}`);
+function toText({ title, tables, notes }: CampaignReport): string {
+  const texts = tables.map((table) => `\n${table.caption ? `${table.caption}:\n` : ""}${toTextTable(table)}`);
   return `${title}\n${texts.join("")}${formatNotes(notes)}`;
 }
 
@@ -61,13 +63,15 @@ async function viewFor(job: Job, { reference, list }: OutputFlags): Promise<View
   );
 }
 
-/** Checks the output flags before the run, and gives the function that shows its result. */
+/** Checks the output flags before the run, against the `files` that it reads too, and gives the function that shows its result. */
 export async function prepareOutput(
   job: Job,
   flags: OutputFlags,
+  files: readonly (string | undefined)[],
   context: Context,
-): Promise<(result: (view: ViewOptions) => Report) => Promise<void>> {
-  const { plot, format } = flags;
+): Promise<(result: (view: ViewOptions) => CampaignReport) => Promise<void>> {
+  const { plot, html, format } = flags;
+  checkReportPath(html, [...files, flags.reference]);
   if (plot !== undefined) {
     if (![".svg", ""].includes(extensionOf(plot)))
       throw new InputError(`--plot draws SVG, but "${plot}" names another format. End it in .svg.`);
@@ -79,6 +83,8 @@ export async function prepareOutput(
     const json = { ...report.json, notes: report.notes };
     printResult(context, format, { json, csv: () => report.csv, text: () => toText(report) });
     if (plot !== undefined) writeAtomically(plot, await plotToSvg(report.chart));
+    if (html !== undefined)
+      await (await import("../report/write.ts")).writeReport(html, await toPage(report), context);
     if (report.failure === undefined) return;
     context.err(`${report.failure}\n`);
     context.fail();

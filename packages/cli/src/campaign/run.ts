@@ -12,8 +12,9 @@ import { checkWritable, prepareOutput } from "./report.ts";
 import type { Job } from "./schema.ts";
 import { shardFileText } from "./shards.ts";
 
-/** Threads take about this long to start, so by default a job has this long to get half way without them. */
-const MS_BEFORE_THREADS = 500;
+/** By default threads are started only once the rest of a job looks like taking this long without them. */
+const MS_WORTH_THREADS = 1_500;
+const MS_TO_JUDGE_PACE = 250;
 
 /** A job on its way through the executors. */
 export interface Run {
@@ -21,6 +22,18 @@ export interface Run {
   readonly campaign: Campaign;
   readonly ledger: Ledger;
   readonly checkpoint?: Checkpoint;
+}
+
+/** Gives a test, for after each chunk, of whether threads would pay. The first chunk's time is mostly set-up. */
+function watchPace(ledger: Ledger): () => boolean {
+  let start: { time: number; progress: number } | undefined;
+  return () => {
+    start ??= { time: performance.now(), progress: ledger.progress };
+    const elapsed = performance.now() - start.time;
+    if (elapsed < MS_TO_JUDGE_PACE) return false;
+    const { progress } = ledger;
+    return elapsed * (1 - progress) > MS_WORTH_THREADS * (progress - start.progress);
+  };
 }
 
 /** Runs whatever chunks the ledger lacks, by the route that the flags ask for. */
@@ -53,14 +66,7 @@ export async function complete(run: Run, { workers, queue }: RouteFlags, context
     );
   const threads = workers ?? availableParallelism();
   if (threads === 1) return fillFrom(() => inlineExecutor(campaign));
-  if (workers === undefined) {
-    const deadline = performance.now() + MS_BEFORE_THREADS;
-    const isLong = (): boolean => ledger.progress < 0.5 || performance.now() > deadline + MS_BEFORE_THREADS;
-    await fillFrom(
-      () => inlineExecutor(campaign),
-      () => performance.now() > deadline && isLong(),
-    );
-  }
+  if (workers === undefined) await fillFrom(() => inlineExecutor(campaign), watchPace(ledger));
   await fillFrom(async () => (await import("./threads.ts")).threadExecutor(job, threads));
 }
 
@@ -111,12 +117,18 @@ async function startRun(job: Job, campaign: Campaign, flags: RouteFlags, context
   return { job, campaign, ledger, checkpoint };
 }
 
+/** A job, and what the command read in order to make it. */
+export interface CampaignRequest {
+  readonly job: Job;
+  readonly files: readonly (string | undefined)[];
+  readonly designs?: LoadedDesigns;
+}
+
 /** Runs a job as the flags ask, and prints its report, or writes its shard. */
 export async function runCampaign(
-  job: Job,
+  { job, files, designs = new Map() }: CampaignRequest,
   flags: CampaignFlags,
   context: Context,
-  designs: LoadedDesigns = new Map(),
 ): Promise<void> {
   const route = chooseRoute(flags, designs, context);
   const campaign = await openJob(job, designs);
@@ -126,10 +138,12 @@ export async function runCampaign(
     return run.ledger;
   };
   if (!flags.shard) {
-    const output = await prepareOutput(job, flags, context);
+    const output = await prepareOutput(job, flags, files, context);
     return output(resultOf(campaign, await finish()));
   }
-  if (flags.plot !== undefined) context.warn("--plot has no effect on a shard. Give it to `tickwave merge`.");
+  for (const flag of ["plot", "html", "reference"] as const)
+    if (flags[flag] !== undefined)
+      context.warn(`--${flag} has no effect on a shard. Give it to \`tickwave merge\`.`);
   if (flags.output !== undefined) checkWritable(flags.output);
   const text = shardFileText(job, await finish());
   if (flags.output === undefined) context.out(text);

@@ -1,32 +1,25 @@
-import { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
 import { Piscina } from "piscina";
 import { countsIn, type Executor } from "./executor.ts";
 import { digestOf } from "./job.ts";
 import type { Job, Reply, Task } from "./schema.ts";
 import type { ThreadTask } from "./thread.ts";
 
-/** The bundle's worker entry; or, when running from source, a module that first teaches the thread TypeScript. */
-function threadModule(): string {
-  if (!import.meta.url.endsWith(".ts")) return new URL("./worker.js", import.meta.url).href;
-  const tsx = pathToFileURL(createRequire(import.meta.url).resolve("tsx/esm/api"));
-  const source = `(await import(${JSON.stringify(tsx)})).register();
-    export default (await import(${JSON.stringify(new URL("./thread.ts", import.meta.url))})).default;`;
-  return `data:text/javascript,${encodeURIComponent(source)}`;
-}
+const THREAD_MODULE = import.meta.url.endsWith(".ts") ? "./thread-from-source.js" : "./worker.js";
 
 export class ThreadPool {
+  /** Settles if a thread dies while idle, as one does that cannot start. The pool then closes, so that no task waits for ever. */
+  readonly broken: Promise<Error>;
   private readonly pool: Piscina<ThreadTask, Reply | undefined>;
 
   constructor(threads: number) {
     this.pool = new Piscina({
-      filename: threadModule(),
+      filename: new URL(THREAD_MODULE, import.meta.url).href,
       minThreads: threads,
       maxThreads: threads,
       execArgv: [],
     });
-    // A thread that fails rejects its task, which is where the error is reported.
-    this.pool.on("error", () => undefined);
+    this.broken = new Promise((resolve) => this.pool.on("error", resolve));
+    void this.broken.then(() => this.close());
   }
 
   /** `jobText` is asked for when the task meets a thread that has not seen its job. */

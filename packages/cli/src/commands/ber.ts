@@ -123,7 +123,8 @@ export function configure(command: Command, context: Context): void {
     addReferenceOption(command),
     "go through the timed simulation of the circuits in a technology",
   );
-  addCampaignOptions(addDecoderOptions(command)).action((spec: string, flags: BerFlags) =>
-    runCampaign(toJob(spec, flags, typedDecoderFlags(command).at(0), context), flags, context),
-  );
+  addCampaignOptions(addDecoderOptions(command)).action((spec: string, flags: BerFlags) => {
+    const job = toJob(spec, flags, typedDecoderFlags(command).at(0), context);
+    return runCampaign({ job, files: [spec] }, flags, context);
+  });
 }

@@ -81,7 +81,7 @@ async function run(spec: string, flags: FaultsFlags, context: Context): Promise<
     ...{ version: CAMPAIGN_VERSION, command: "faults", seed, subject: subject.data, period, kinds },
     sample: sample === "all" ? undefined : sample,
   };
-  await runCampaign(job, flags, context, designs);
+  await runCampaign({ job, designs, files: [spec, flags.stimulus, flags.code] }, flags, context);
 }
 
 export function configure(command: Command, context: Context): void {

@@ -14,7 +14,7 @@ import type { Context } from "../command.ts";
 
 async function run(paths: readonly string[], flags: CampaignFlags, context: Context): Promise<void> {
   const merged = await mergeShards(paths);
-  const output = await prepareOutput(merged.job, flags, context);
+  const output = await prepareOutput(merged.job, flags, paths, context);
   await complete(merged, flags, context);
   await output(resultOf(merged.campaign, merged.ledger));
 }

@@ -33,7 +33,7 @@ interface YieldFlags extends CampaignFlags, SubjectFlags {
 const DEFAULT_SPREADS = [0.05, 0.1, 0.2];
 /** Times the slowest design's own period. */
 const DEFAULT_PERIODS = [1, 1.1, 1.25, 1.5, 2];
-const DEFAULT_CHIPS = 200;
+const DEFAULT_CHIPS = 100;
 
 function parseSpread(text: string): number {
   return text.endsWith("%") ? parseQuantity(text.slice(0, -1), "", 2) : parseQuantity(text, "");
@@ -78,7 +78,7 @@ async function run(specs: readonly string[], flags: YieldFlags, context: Context
     jitters: jitter ?? [0],
     subjects: packed.map(({ data }) => data),
   };
-  await runCampaign(job, flags, context, designs);
+  await runCampaign({ job, designs, files: [...specs, flags.stimulus, flags.code] }, flags, context);
 }
 
 function letSettingsTakeRanges(command: Command): void {

@@ -12,7 +12,7 @@ import {
 import {
   formatInterval,
   formatShare,
-  type Report,
+  type CampaignReport,
   type ReportTable,
   type ViewOptions,
 } from "../campaign/report.ts";
@@ -21,10 +21,10 @@ import type { TableData } from "../io/tables.ts";
 import type { PlotSpec } from "../plot/svg.ts";
 
 /** Undefined for a design that is judged by no code. */
-type CodecEnd = "encoder" | "decoder" | undefined;
+export type CodecEnd = "encoder" | "decoder" | undefined;
 
 const DEFAULT_LIST = 10;
-const VERDICTS = ["corrupts", "flagged", "masked", "detected", "undetected"] as const;
+const VERDICTS = ["detected", "masked", "corrupts", "flagged", "undetected"] as const;
 type Verdict = (typeof VERDICTS)[number];
 
 interface JudgedFault extends FaultOutcome {
@@ -87,7 +87,7 @@ function coverageTable(faults: readonly JudgedFault[], end: CodecEnd): ReportTab
 function faultTables(faults: readonly JudgedFault[], end: CodecEnd, list: number): ReportTable[] {
   const worst = mostHarmfulFaults(faults).slice(0, list);
   const harm: ReportTable = {
-    caption: "Most harmful:",
+    caption: "Most harmful",
     header: [
       "site",
       "fault",
@@ -101,7 +101,7 @@ function faultTables(faults: readonly JudgedFault[], end: CodecEnd, list: number
     ]),
   };
   const listing = (title: string, all: readonly JudgedFault[]): ReportTable => ({
-    caption: all.length > list ? `${title}, the first ${list} of ${formatCount(all.length)}:` : `${title}:`,
+    caption: all.length > list ? `${title}, the first ${list} of ${formatCount(all.length)}` : title,
     header: ["site", "fault"],
     rows: all.slice(0, list).map((fault) => [fault.site, nameOf(fault)]),
   });
@@ -139,6 +139,7 @@ function toChart(title: string, faults: readonly JudgedFault[]): PlotSpec {
   const values = byKind(faults).flatMap(([kind, group]) =>
     VERDICTS.map((verdict, order) => ({ kind, verdict, order, faults: having(verdict, group).length })),
   );
+  const shown = VERDICTS.filter((verdict) => having(verdict, faults).length > 0);
   return {
     title,
     data: { values: values.filter((bar) => bar.faults > 0) },
@@ -147,7 +148,7 @@ function toChart(title: string, faults: readonly JudgedFault[]): PlotSpec {
     encoding: {
       x: { field: "faults", type: "quantitative", title: "Faults" },
       y: { field: "kind", title: null, sort: null },
-      color: { field: "verdict", title: null, sort: [...VERDICTS] },
+      color: { field: "verdict", type: "nominal", title: null, scale: { domain: shown } },
       order: { field: "order" },
     },
   };
@@ -183,7 +184,7 @@ export function faultsReport(
   end: CodecEnd,
   result: FaultResult,
   { list = DEFAULT_LIST }: ViewOptions,
-): Report {
+): CampaignReport {
   const { label, tech = null, code } = job.subject;
   const { period, vectors, population } = result;
   const faults = result.faults.map((fault) => ({ ...fault, verdict: verdictOn(fault, end) }));

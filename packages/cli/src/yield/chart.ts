@@ -35,12 +35,8 @@ export function yieldChart(title: string, axes: readonly Axis[], rows: readonly 
     ],
   } satisfies Partial<PlotSpec>;
   const frame = { title: { text: title, subtitle: "Bars are 95% intervals." }, data: { values } };
-  const hasPanels = others.length > 0 && values.some(({ design }) => design !== values[0].design);
-  if (!hasPanels) return { ...frame, ...panel };
-  return {
-    ...frame,
-    facet: { field: "design", sort: null, title: null },
-    columns: 2,
-    spec: { ...panel, ...PANEL },
-  };
+  const designs = [...new Set(values.map(({ design }) => design))];
+  if (others.length === 0 || designs.length === 1) return { ...frame, ...panel };
+  const facet = { field: "design", sort: designs, title: null, header: { labelFontSize: 13 } };
+  return { ...frame, facet, columns: 2, spec: { ...panel, ...PANEL } };
 }

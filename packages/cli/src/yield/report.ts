@@ -1,5 +1,5 @@
 import { formatCount, type YieldPoint } from "@tickwave/core";
-import { formatInterval, formatShare, type Report, type ReportTable } from "../campaign/report.ts";
+import { formatInterval, formatShare, type CampaignReport, type ReportTable } from "../campaign/report.ts";
 import type { YieldJob } from "../campaign/schema.ts";
 import { type Axis, axesOf, type YieldRow } from "./axes.ts";
 import { yieldChart } from "./chart.ts";
@@ -37,7 +37,7 @@ function notesOn({ subjects, spreads, jitters, seed }: YieldJob): string[] {
   ];
 }
 
-export function yieldReport(job: YieldJob, results: readonly (readonly YieldPoint[])[]): Report {
+export function yieldReport(job: YieldJob, results: readonly (readonly YieldPoint[])[]): CampaignReport {
   const { subjects, chips, seed } = job;
   const rows = results.flatMap((points, i) => points.map((point) => ({ ...point, subject: subjects[i] })));
   const axes = axesOf(job);

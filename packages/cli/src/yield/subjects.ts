@@ -1,6 +1,13 @@
 import { technologies } from "@tickwave/cells";
-import { encoderCircuit } from "@tickwave/codes";
-import { checkCount, type Design, type Params } from "@tickwave/core";
+import { codecEnd, encoderCircuit } from "@tickwave/codes";
+import {
+  checkCount,
+  type Design,
+  InputError,
+  type Params,
+  type Subject,
+  subjectProtocol,
+} from "@tickwave/core";
 import { blockCodeFrom, loadJudgingCode } from "../campaign/code-data.ts";
 import type { BlockCodeData } from "../campaign/schema.ts";
 import { type PackedSubject, packSubject, type SubjectFlags } from "../campaign/subject-data.ts";
@@ -10,7 +17,7 @@ import { isCodeName, isFile } from "../load/code.ts";
 import { loadDesign } from "../load/design.ts";
 import { settingsFrom, warnOfStraySettings } from "../options/technology.ts";
 
-/** Four bits leave an SFQ chip through output converters, bare or in each code of Mustafa and Köse. */
+/** Four bits leave an SFQ chip through output converters, bare or in each of the codes that arXiv:2509.00962 compares. */
 export const SFQ_LINK = {
   name: "sfq-link",
   codes: ["uncoded-4", "hamming-7-4", "hamming-8-4", "rm-1-3"],
@@ -36,6 +43,13 @@ async function loadSource(spec: string, flags: SubjectFlags, context: Context): 
   if (code && isCode) return { label: code.name, source: encoderCircuit(blockCodeFrom(code)), code };
   const source = await loadDesign(spec, flags, context);
   return { label: source.name, source, code };
+}
+
+function checkIsEncoder(code: BlockCodeData, subject: Subject): void {
+  if (codecEnd(blockCodeFrom(code), subjectProtocol(subject)) === "encoder") return;
+  throw new InputError(
+    `"${subject.design.name}" is a decoder, so nothing stands behind it to repair its errors. Leave out --code.`,
+  );
 }
 
 /** Every way to take one value of each setting that was given a range. */
@@ -76,6 +90,7 @@ export async function loadSubjects(
     warnOfStraySettings(combinations[0], technology, context);
     for (const settings of combinations) {
       const design = flags.tech ? technologies.realise(source, flags.tech, settings) : source;
+      if (loaded.code) checkIsEncoder(loaded.code, { design, technology, settings, clock: flags.clock });
       const request = {
         ...loaded,
         label,

@@ -48,7 +48,8 @@ function behindEncoder(code: BlockCode, ports: DataPorts): Receiver {
   const [inputs, outputs] = [placesOf(ports.inputs), placesOf(ports.outputs).slice(0, code.n)];
   return (given, answer) => {
     const message = wordIn(given, inputs);
-    if (message.some((bit) => bit >= X)) return "corrupted";
+    // With x going in, there is no message to lose.
+    if (message.some((bit) => bit >= X)) return "recovered";
     const right = code.encode(message);
     // A bit that is x or z is taken at its worst.
     const decoded = code.decode(wordIn(answer, outputs).map((bit, i) => (bit < X ? bit : right[i] ^ 1)));

@@ -3,8 +3,7 @@ import type { Time } from "../kernel/time.ts";
 import { flatten } from "../netlist/flatten.ts";
 import { InputError, SimulationError } from "../support/errors.ts";
 import { Random } from "../support/random.ts";
-import { type Protocol, simulatorFor, type Vector } from "../technology/protocol.ts";
-import { streamBatched } from "../waves/stream.ts";
+import { type Protocol, simulatorFor, streamVectors, type Vector } from "../technology/protocol.ts";
 import type { Experiment } from "./experiment.ts";
 import { type Interval, wilsonInterval } from "./interval.ts";
 import { checkCount, trialsOf } from "./plan.ts";
@@ -53,7 +52,7 @@ function testChip(
   const simulator = simulatorFor(protocol, { ...chip, init });
   let hasErred = false;
   try {
-    for (const { index, inputs, outputs } of streamBatched(protocol, vectors, simulator)) {
+    for (const { index, inputs, outputs } of streamVectors(protocol, vectors, simulator)) {
       if (countWrongBits(outputs, answers[index]) === 0) continue;
       if (receiver?.(inputs, outputs) !== "recovered") return "bad";
       hasErred = true;

@@ -32,7 +32,7 @@ export function parseRedisUrl(text: string): RedisAddress {
     );
   if (!match || Number(match[5]) > 65_535)
     throw new InputError(
-      "That is not a Redis address. Write redis://host:port, or redis://:password@host:port.",
+      "That is not a Redis address. Write redis://host:port, with any :password@ before the host.",
     );
   const [, scheme, user, password, host, port = DEFAULT_PORT, db] = match;
   return {

@@ -55,7 +55,8 @@ export async function serveQueue(
   context.err(
     `Waiting for chunks from ${address.shown}, on ${threads === 1 ? "1 thread" : `${threads} threads`}.\n`,
   );
-  await stop;
+  const failure = await Promise.race([stop.then(() => undefined), pool.broken]);
   await connection.close(() => worker.close(true));
   await pool.close();
+  if (failure) throw failure;
 }
