@@ -8,7 +8,7 @@ import {
   toDelay,
 } from "@tickwave/core";
 import { CMOS, FAN_OUT_DELAY, figuresOf, HOLD, SETUP } from "./cells.ts";
-import { clockGates, reachedFrom } from "./clocks.ts";
+import { clockGates, reachedFrom } from "../static-timing/clocks.ts";
 import { lowerToLibrary } from "./lower.ts";
 
 /** By instance name. Gates that carry a clock get no delay, as if the clock tree had been balanced around them. */

@@ -6,9 +6,9 @@ import {
   type ProtocolOptions,
   ps,
 } from "@tickwave/core";
-import { FALL } from "./clocks.ts";
-import { TimingGraph } from "./graph.ts";
-import { inputTiming, shortestPeriod } from "./slack.ts";
+import { FALL } from "../static-timing/clocks.ts";
+import { TimingGraph } from "../static-timing/graph.ts";
+import { inputTiming, shortestPeriod } from "../static-timing/slack.ts";
 
 /** Levels, with the clock placed as static timing assumes. The period defaults to the shortest, in whole picoseconds. */
 export function cmosProtocol(design: Design, options: ProtocolOptions = {}): LevelProtocol {

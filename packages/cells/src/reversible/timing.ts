@@ -1,5 +1,5 @@
 import { type Design, formatTime, type ProtocolOptions, type Timing } from "@tickwave/core";
-import { cmosTiming } from "../cmos/timing.ts";
+import { staticTiming } from "../static-timing/timing.ts";
 import { DELAY_PER_COST } from "./cells.ts";
 import { reversibleCircuitOf } from "./design.ts";
 
@@ -8,6 +8,6 @@ export const DELAY_NOTE = `Delays are assumed: ${formatTime(DELAY_PER_COST)} for
 /** Reversible cells are unclocked level gates, so ordinary static timing applies. */
 export function reversibleTiming(design: Design, options: ProtocolOptions = {}): Timing {
   reversibleCircuitOf(design);
-  const timing = cmosTiming(design, options);
+  const timing = staticTiming(design, options);
   return { ...timing, notes: [DELAY_NOTE, ...timing.notes] };
 }
