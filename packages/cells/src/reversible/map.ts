@@ -1,4 +1,5 @@
 import { type Design, extractLogic, InputError, type LogicPort, type Params, Random } from "@tickwave/core";
+import type { Functions } from "../rewriting/functions.ts";
 import { bitNamesByLine, claimName, type LinePort, type ReversibleCircuit, sortLines } from "./circuit.ts";
 import { reversibleDesign } from "./design.ts";
 import { totalQuantumCost } from "./gates.ts";
@@ -8,7 +9,7 @@ import { MAX_SEARCH_KEYS, planBySearch } from "./synthesis/by-search.ts";
 import { type FinishedPlan, finishPlan } from "./synthesis/finish.ts";
 import { computeKeys, findKeys, type KeyedLogic } from "./synthesis/keys.ts";
 import { isTractable, synthesiseLinear } from "./synthesis/linear.ts";
-import { bestOf, type Plan, type Task } from "./synthesis/plan.ts";
+import { bestOf, type Plan } from "./synthesis/plan.ts";
 import { rewriteWithXors } from "./synthesis/rewrite.ts";
 import { setBits } from "./tables.ts";
 
@@ -44,11 +45,11 @@ function* planByKeys(logic: KeyedLogic, random: Random): Generator<Plan> {
   }
 }
 
-/** Every way that we have to do the task. Linear logic has just one, which leaves the least garbage. */
-function* plansFor(task: Task): Generator<Plan> {
+/** Every way that we have to compute the functions. Linear logic has just one, which leaves the least garbage. */
+function* plansFor(functions: Functions): Generator<Plan> {
   const random = new Random(1, "reversible synthesis");
-  const forms = [rewriteWithXors(task, 0)];
-  if (task.network.size <= MAX_REWRITTEN_NODES) forms.push(rewriteWithXors(task, KEPT_CUTS));
+  const forms = [rewriteWithXors(functions, 0)];
+  if (functions.network.size <= MAX_REWRITTEN_NODES) forms.push(rewriteWithXors(functions, KEPT_CUTS));
   const keyed = forms
     .flatMap((form) => findKeys(form) ?? [])
     .sort((a, b) => a.keys.length - b.keys.length)
@@ -59,8 +60,10 @@ function* plansFor(task: Task): Generator<Plan> {
   if (keyed?.keys.length) yield* planByKeys(keyed, random);
 }
 
-function cheapestPlan(task: Task, isCleaned: boolean): FinishedPlan {
-  const finished = Array.from(plansFor(task), (plan) => finishPlan(plan, task.inputs.length, isCleaned));
+function cheapestPlan(functions: Functions, isCleaned: boolean): FinishedPlan {
+  const finished = Array.from(plansFor(functions), (plan) =>
+    finishPlan(plan, functions.inputs.length, isCleaned),
+  );
   return bestOf(finished, ({ gates, lineCount }) => [
     totalQuantumCost(gates, lineCount),
     lineCount,

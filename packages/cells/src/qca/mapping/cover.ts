@@ -1,5 +1,12 @@
 import { type Literal, type LogicNetwork, nodeOf } from "@tickwave/core";
-import { ALL_ROWS, type Cut, cutsOfGate, LEAF_TRUTHS, majorityOfTruths, trivialCut } from "./cuts.ts";
+import {
+  ALL_ROWS,
+  type Cut,
+  cutsOfGate,
+  LEAF_TRUTHS,
+  majorityOfTruths,
+  trivialCut,
+} from "../../rewriting/cuts.ts";
 
 /** A function that has a known form in majority gates. */
 interface Shape {
@@ -36,6 +43,21 @@ function knownShapes(): Map<number, Shape> {
   return shapes;
 }
 
+/** Keeps the work for a node constant. */
+const MAX_CUTS = 8;
+
+/** Fewer leaves first, and then earlier ones: those cuts take in the most logic. */
+function byReach({ leaves: a }: Cut, { leaves: b }: Cut): number {
+  return a.length - b.length || a[a.length - 1] - b[b.length - 1];
+}
+
+/** The gate's own operands, and the other cuts that reach furthest. */
+function widestCuts(cuts: Cut[]): Cut[] {
+  if (cuts.length <= MAX_CUTS) return cuts;
+  const [direct, ...others] = cuts;
+  return [direct, ...others.sort(byReach).slice(0, MAX_CUTS - 1)];
+}
+
 /** For each gate that `roots` need, every known form that it has over one of its cuts. */
 function findMatches(network: LogicNetwork, roots: readonly Literal[]): Match[][] {
   const used = network.usedBy(roots);
@@ -47,7 +69,7 @@ function findMatches(network: LogicNetwork, roots: readonly Literal[]): Match[][
   return Array.from(used, (isUsed, node) => {
     const operands = isUsed ? network.operandsOf(node) : [];
     if (operands.length === 0) return [];
-    const own = cutsOfGate(network, node, (each) => cuts.get(each) ?? [trivialCut(each)]);
+    const own = widestCuts(cutsOfGate(network, node, (each) => cuts.get(each) ?? [trivialCut(each)]));
     cuts.set(node, [trivialCut(node), ...own]);
     for (const operand of operands) if (--unread[nodeOf(operand)] === 0) cuts.delete(nodeOf(operand));
     return own.flatMap(({ leaves, truth }) => {

@@ -1,7 +1,7 @@
 import { isInverted, type Literal, type LogicNetwork, nodeOf } from "@tickwave/core";
+import { countReaders, type Functions } from "../../rewriting/functions.ts";
 import { feynmanGate, type ReversibleGate, toffoliGate } from "../gates.ts";
-import type { Plan, Task } from "./plan.ts";
-import { countReaders } from "./rewrite.ts";
+import type { Plan } from "./plan.ts";
 
 /** By node: 1 for a gate that only one XOR reads, and that therefore needs no line of its own. */
 function findInnerTerms(network: LogicNetwork, readers: Int32Array): Uint8Array {
@@ -35,9 +35,9 @@ function termsOf(
  * Builds a network of ANDs and XORs as it stands, in time that grows with its size alone.
  * An XOR overwrites an operand that nothing else will read, and inversions become negative controls.
  */
-export function planByGate(task: Task): Plan {
-  const { network } = task;
-  const readers = countReaders(task);
+export function planByGate(functions: Functions): Plan {
+  const { network } = functions;
+  const readers = countReaders(functions);
   const isInner = findInnerTerms(network, readers);
   const lineOf = new Int32Array(network.size);
   /** By node: 1 if its line holds its inverse. */
@@ -46,7 +46,7 @@ export function planByGate(task: Task): Plan {
   const lineOfLiteral = (literal: Literal): number => lineOf[nodeOf(literal)];
   const gates: ReversibleGate[] = [];
   let lineCount = 0;
-  for (const input of task.inputs) lineOf[nodeOf(input)] = lineCount++;
+  for (const input of functions.inputs) lineOf[nodeOf(input)] = lineCount++;
 
   for (let node = 1; node < network.size; node++) {
     if (readers[node] === 0 || isInner[node] || network.kindOf(node) === "input") continue;
@@ -65,7 +65,7 @@ export function planByGate(task: Task): Plan {
   }
 
   const claimed = new Set<number>();
-  const outputs = task.outputs.map((output) => {
+  const outputs = functions.outputs.map((output) => {
     const node = nodeOf(output);
     if (node === 0) return lineCount++;
     if (claimed.has(node)) gates.push(feynmanGate(lineOf[node], lineCount));
@@ -73,6 +73,8 @@ export function planByGate(task: Task): Plan {
     claimed.add(node);
     return line;
   });
-  task.outputs.forEach((output, at) => lineHoldsInverse(output) && gates.push(toffoliGate([], outputs[at])));
+  functions.outputs.forEach(
+    (output, at) => lineHoldsInverse(output) && gates.push(toffoliGate([], outputs[at])),
+  );
   return { lineCount, gates, outputs };
 }

@@ -1,8 +1,8 @@
 import { type Literal, nodeOf, type Random } from "@tickwave/core";
+import type { Functions } from "../../rewriting/functions.ts";
 import type { ReversibleGate } from "../gates.ts";
 import { bitAt, networkTables, setBits, tableOps, variableTable } from "../tables.ts";
 import { type Overwrite, type Sum, synthesiseLinear } from "./linear.ts";
-import type { Task } from "./plan.ts";
 import { Span } from "./span.ts";
 
 const MAX_KEYS = 12;
@@ -25,7 +25,7 @@ function keyTable(keys: readonly number[], keyCount: number): bigint {
 }
 
 /** Undefined if there would be too many keys, or the logic is too large. */
-export function findKeys({ network, inputs, outputs }: Task): KeyedLogic | undefined {
+export function findKeys({ network, inputs, outputs }: Functions): KeyedLogic | undefined {
   if (network.size * inputs.length > MAX_BITS) return undefined;
   const used = network.usedBy(outputs);
   /** By node: the inputs that reach it through XORs alone. */

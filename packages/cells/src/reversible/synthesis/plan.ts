@@ -1,14 +1,6 @@
-import type { Literal, LogicNetwork } from "@tickwave/core";
 import type { ReversibleGate } from "../gates.ts";
 
-/** Logic to be built, bit by bit. */
-export interface Task {
-  readonly network: LogicNetwork;
-  readonly inputs: readonly Literal[];
-  readonly outputs: readonly Literal[];
-}
-
-/** Gates that do a task. The inputs are on the first lines, and every other line starts at 0. */
+/** Gates that compute some functions. The inputs are on the first lines, and every other line starts at 0. */
 export interface Plan {
   readonly lineCount: number;
   readonly gates: readonly ReversibleGate[];

@@ -1,6 +1,6 @@
 import { type Cell, FALSE, isInverted, type Literal, nodeOf, TRUE } from "@tickwave/core";
 import { type CellSet, priceOf } from "./cell-set.ts";
-import { countReaders, type Functions } from "./rewrite.ts";
+import { countReaders, type Functions } from "../../rewriting/functions.ts";
 
 /** A clocked cell and the signals that it reads. An inverter that reads nothing is the constant 1. */
 export interface Gate {

@@ -1,6 +1,7 @@
 import { FALSE, type Literal, nodeOf, Random } from "@tickwave/core";
 import { sharedXors } from "../../blocks/xor-network.ts";
-import { copyGate, type Functions, rebuild } from "./rewrite.ts";
+import type { Functions } from "../../rewriting/functions.ts";
+import { copyGate, rebuild } from "./rewrite.ts";
 
 /** Terms for each node of the network, past which listing the sums would take more than linear time. */
 const MAX_TERMS_PER_NODE = 32;

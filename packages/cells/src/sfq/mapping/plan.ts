@@ -1,8 +1,9 @@
+import type { Functions } from "../../rewriting/functions.ts";
 import { type CellSet, priceOf } from "./cell-set.ts";
 import { covers } from "./cover.ts";
 import { replanParities } from "./parities.ts";
 import { countClockedCells, type PipelinePlan } from "./pipeline.ts";
-import { balanceTrees, expandMajorities, type Functions, recoverXors } from "./rewrite.ts";
+import { balanceTrees, expandMajorities, recoverXors } from "./rewrite.ts";
 import { assignStages } from "./stages.ts";
 
 /** About how many clocked cells the plans that get built may have between them. */

@@ -1,11 +1,5 @@
 import { FALSE, isInverted, type Literal, LogicNetwork, nodeOf } from "@tickwave/core";
-
-/** Boolean functions of the same inputs. */
-export interface Functions {
-  readonly network: LogicNetwork;
-  readonly inputs: readonly Literal[];
-  readonly outputs: readonly Literal[];
-}
+import { countReaders, type Functions } from "../../rewriting/functions.ts";
 
 /** A copy being made: its network, its inputs, and what has become of each literal so far. */
 export interface Copy extends Omit<Functions, "outputs"> {
@@ -23,16 +17,6 @@ export function rebuild(source: Functions, remake: (node: number, copy: Copy) =>
     if (isUsed && source.network.depthOf(node) > 0) literals[node] = remake(node, copy);
   });
   return { network, inputs, outputs: source.outputs.map(of) };
-}
-
-/** By node: how many gates and outputs read it. */
-export function countReaders({ network, outputs }: Functions): Int32Array {
-  const readers = new Int32Array(network.size);
-  for (const output of outputs) readers[nodeOf(output)]++;
-  for (let node = network.size - 1; node > 0; node--) {
-    if (readers[node] > 0) for (const operand of network.operandsOf(node)) readers[nodeOf(operand)]++;
-  }
-  return readers;
 }
 
 /** The same gate over the copy, from ANDs and XORs alone. */

@@ -11,9 +11,6 @@ export const ALL_ROWS = 0xff;
 /** The truth table of each leaf. */
 export const LEAF_TRUTHS = [0xaa, 0xcc, 0xf0] as const;
 
-/** Keeps the work for a node constant. */
-const MAX_CUTS = 8;
-
 export function majorityOfTruths(a: number, b: number, c: number): number {
   return (a & b) | (a & c) | (b & c);
 }
@@ -39,11 +36,6 @@ function truthOver(cut: Cut, leaves: readonly number[]): number {
   for (let row = 0; row < 4; row++)
     if ((cut.truth >> row) & 1) truth |= (row & 1 ? first : ~first) & (row & 2 ? second : ~second);
   return truth & ALL_ROWS;
-}
-
-/** Fewer leaves first, and then earlier ones: those cuts take in the most logic. */
-function byReach({ leaves: a }: Cut, { leaves: b }: Cut): number {
-  return a.length - b.length || a[a.length - 1] - b[b.length - 1];
 }
 
 /** The cut that is the node itself. */
@@ -82,7 +74,5 @@ export function cutsOfGate(
     cuts.push({ leaves, truth: kind === "and" ? a & b : kind === "xor" ? a ^ b : majorityOfTruths(a, b, c) });
   };
   extend([], 0);
-  if (cuts.length <= MAX_CUTS) return cuts;
-  const [direct, ...others] = cuts;
-  return [direct, ...others.sort(byReach).slice(0, MAX_CUTS - 1)];
+  return cuts;
 }
