@@ -4,7 +4,7 @@ function quantity(name: string, unit: string, help: string): Setting {
   return { name, kind: "quantity", unit, help };
 }
 
-export const qcaSettings: readonly Setting[] = [
+export const QCA_SETTINGS: readonly Setting[] = [
   { name: "phases", kind: "choice", choices: ["3", "4"], help: "QCA: phases of the clock (default: 4)" },
   quantity("holdCycles", "", "QCA: clock cycles for which each vector is held (default: as few as work)"),
   quantity("interconnect", "", "QCA: factor on cell counts at each level of hierarchy (default: 1.2)"),

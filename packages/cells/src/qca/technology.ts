@@ -10,7 +10,7 @@ import { mapToQca } from "./map.ts";
 import { MAGNETIC, MOLECULAR, type QcaPreset } from "./presets.ts";
 import { qcaProtocol } from "./protocol.ts";
 import type { Response } from "./response.ts";
-import { qcaSettings } from "./settings.ts";
+import { QCA_SETTINGS } from "./settings.ts";
 import { qcaTiming } from "./timing.ts";
 import { zoneResponse } from "./zones/response.ts";
 
@@ -25,7 +25,7 @@ function qcaTechnology(preset: QcaPreset, about: Pick<Technology, "summary" | "a
     ...about,
     name: preset.name,
     library,
-    settings: qcaSettings,
+    settings: QCA_SETTINGS,
     formats: qcaFormats,
     map: (design, settings) => mapToQca(design, preset, settings),
     cost: (design, settings) =>

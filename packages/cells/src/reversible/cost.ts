@@ -1,19 +1,10 @@
-import {
-  BOLTZMANN,
-  type Cost,
-  countCells,
-  type Design,
-  formatQuantity,
-  InputError,
-  type Params,
-} from "@tickwave/core";
+import { BOLTZMANN, type Cost, countCells, type Design, formatQuantity, type Params } from "@tickwave/core";
 import { CONSTANTS, SCRATCH, WHOLE } from "./cells.ts";
 import { checkValues } from "./checks.ts";
 import { garbageLines, layerCount } from "./circuit.ts";
 import { reversibleCircuitOf } from "./design.ts";
 import { totalQuantumCost } from "./gates.ts";
-
-const ROOM_TEMPERATURE = 300;
+import { temperatureOf } from "./settings.ts";
 
 export const QUANTUM_COST_RULE =
   "Quantum cost follows Maslov's table, as RevLib does: NOT, CNOT and V 1, F2G 2, Peres 4, Toffoli 5, Fredkin 7, " +
@@ -21,9 +12,7 @@ export const QUANTUM_COST_RULE =
 
 /** `cost` with the least energy that erasing `bitsErased` takes: kT ln 2 for each. */
 export function withErasure(cost: Omit<Cost, "units">, bitsErased: number, settings: Params): Cost {
-  const temperature = Number(settings.temperature ?? ROOM_TEMPERATURE);
-  if (!(temperature >= 0))
-    throw new InputError(`The temperature is ${temperature} K, but cannot be below 0.`);
+  const temperature = temperatureOf(settings);
   const energy = bitsErased * BOLTZMANN * temperature * Math.LN2;
   return {
     cells: cost.cells,

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { narula } from "./narula.ts";
+import { narulaPaper } from "./narula.ts";
 
 test("the paper's examples hold, and its corrector halves the fidelity that the repaired one keeps", async () => {
-  const findings = await narula.reproduce();
+  const findings = await narulaPaper.reproduce();
   expect(findings.map(({ ours }) => ours)).toEqual([
     "1001011 in 1024 shots",
     "1001011",

@@ -67,7 +67,7 @@ function reproduce(): Finding[] {
   ];
 }
 
-export const narula: Paper = {
+export const narulaPaper: Paper = {
   name: "narula",
   citation:
     'H. Narula, B. K. Behera, P. K. Panigrahi, "Designing a Quantum Hamming Code Generator, Detector and Error Corrector Using IBM Quantum Experience" (2020), DOI 10.13140/RG.2.2.24318.33606',

@@ -8,7 +8,7 @@ import { readVerilog } from "./verilog/read.ts";
 import { verilogPieces, writeVerilog } from "./verilog/write.ts";
 
 export * from "./format.ts";
-export type { NetlistSource } from "./source.ts";
+export { type NetlistSource, stemOf } from "./source.ts";
 export { readAiger, readBench, readBlif, readDesignJson, readVerilog };
 export { writeAiger, writeBench, writeBlif, writeDesignJson, writeVerilog };
 

@@ -5,9 +5,10 @@ import {
   InputError,
   type ReadOptions,
   type SourceFile,
+  stemOf,
 } from "@tickwave/core";
 import type { VoterGraph } from "../mapping/voters.ts";
-import { distinctPortNames, stemOf } from "./names.ts";
+import { distinctPortNames } from "./names.ts";
 import { clockingScheme } from "./schemes.ts";
 import { placeTile, tileLogic } from "./tiles.ts";
 import { readXml, type XmlElement } from "./xml.ts";
@@ -143,7 +144,7 @@ export async function readFgl(file: SourceFile, options: ReadOptions): Promise<D
   const tileAt = readTiles(root.child("gates"), clocking);
   const tiles = [...tileAt.values()];
 
-  const draft = new DesignDraft(layout.optional("name")?.text || stemOf(file));
+  const draft = new DesignDraft(layout.optional("name")?.text || stemOf(file.name));
   const netOfPort = declarePorts(draft, tiles, file, options);
   const netOf = new Map(
     tiles.map((tile) => [tile, tile.type === "PO" ? netOfPort.get(tile) : draft.net(nameOf(tile, "tile"))]),

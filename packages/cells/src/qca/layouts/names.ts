@@ -1,10 +1,5 @@
 import type { ReadOptions, SourceFile } from "@tickwave/core";
 
-/** A file's name without its folder and extensions. */
-export function stemOf({ name }: SourceFile): string {
-  return name.replace(/^.*[\\/]/, "").replace(/\.(fgl|qca)(\.gz)?$/i, "") || "layout";
-}
-
 /** Layouts may give several ports one label, or none. Returns distinct names, and warns of each that it changes. */
 export function distinctPortNames(
   ports: readonly { readonly label: string; readonly isInput: boolean }[],

@@ -9,10 +9,11 @@ import {
   parseNumber,
   type ReadOptions,
   type SourceFile,
+  stemOf,
 } from "@tickwave/core";
 import { placedCells } from "../bistable/cells.ts";
 import { type CellRole, DEFAULT_PLACEMENT, LAYOUT_ZONES, type Placement } from "../bistable/layout.ts";
-import { distinctPortNames, stemOf } from "./names.ts";
+import { distinctPortNames } from "./names.ts";
 
 /** What lies between `[TYPE:Name]` and `[#TYPE:Name]`. */
 interface Block {
@@ -140,7 +141,7 @@ export function readQcaDesigner(file: SourceFile, options: ReadOptions): Design 
     file,
     options,
   );
-  const draft = new DesignDraft(stemOf(file));
+  const draft = new DesignDraft(stemOf(file.name));
   const netOf = new Map<DrawnCell, number>();
   ports.forEach((cell, i) => cell.role === "input" && netOf.set(cell, draft.input(names[i])[0]));
   ports.forEach((cell, i) => {

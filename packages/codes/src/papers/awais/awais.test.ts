@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { awais } from "./index.ts";
+import { awaisPaper } from "./index.ts";
 
 test("every example and table entry comes out as documented", async () => {
-  const findings = await awais.reproduce();
+  const findings = await awaisPaper.reproduce();
   expect(findings.filter((finding) => !finding.asDocumented)).toEqual([]);
   expect(findings.filter(({ verdict, reason }) => verdict !== "agrees" && !reason)).toEqual([]);
 

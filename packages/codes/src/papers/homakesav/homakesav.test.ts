@@ -3,11 +3,11 @@ import { describe, expect, test } from "vitest";
 import { correctorCircuit, encoderCircuit, syndromeCircuit } from "../../block/circuits.ts";
 import { checkCorrection, checkDetection, randomCode } from "../../block/codec.fixture.ts";
 import { namedCode } from "../../block/names.ts";
-import { compareHomakesavCodecs, homakesav, homakesavCodec } from "./index.ts";
+import { compareHomakesavCodecs, homakesavPaper, homakesavCodec } from "./index.ts";
 
 describe("the paper's codec", () => {
   test("its examples and errata are as documented", async () => {
-    const findings = await homakesav.reproduce();
+    const findings = await homakesavPaper.reproduce();
     expect(findings.filter(({ asDocumented }) => !asDocumented)).toEqual([]);
     expect(findings.filter(({ verdict }) => verdict === "differs").map(({ ours }) => ours)).toEqual([
       "0 of 336 right",

@@ -106,7 +106,7 @@ function comparisonFindings(): Finding[] {
   ];
 }
 
-export const homakesav: Paper = {
+export const homakesavPaper: Paper = {
   name: "homakesav",
   citation:
     'O. Homakesav, P. Sandya, Pola Sruthi, P. V. Deepak, T. Harshitha, "Design of Hamming Code Encoder and Decoder Using Reversible Logic"',
