@@ -59,3 +59,9 @@ test("degree 22 gets a wider node, unless the paper's is asked for", () => {
     `"wide" has checks of degree 22, but the paper's node takes at most 20: 4 edges for each of its 5 stages.`,
   );
 });
+
+test("a technology that cannot take the node says what was being built", () => {
+  expect(() => simulatedDecoder(wimax, technologies.get("reversible"))).toThrow(
+    /^Min-sum decoding goes through the check node, a clocked pipeline made for QCA and CMOS, and it cannot be built in reversible: .* has no memory/,
+  );
+});

@@ -1,6 +1,8 @@
 import { technologies } from "@tickwave/cells";
 import {
+  type Design,
   InputError,
+  type Params,
   type Protocol,
   type ProtocolOptions,
   type Simulator,
@@ -58,6 +60,18 @@ export function checkNodeFor(code: LdpcCode, options: CheckNodeOptions = {}): Ch
     `"${code.name}" has checks of degree ${code.maxDegree}, but ${which} takes at most ${node.maxDegree}: ` +
       `${EDGES_PER_CYCLE} edges for each of its ${node.maxDegree / EDGES_PER_CYCLE} stages. Leave the degree open to get a wider node.`,
   );
+}
+
+/** A mapper's refusal speaks of a netlist that the user never wrote, so this says what that netlist is. */
+function mapNode({ design }: CheckNode, technology: Technology, settings?: Params): Design {
+  try {
+    return technologies.realise(design, technology, settings);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      `Min-sum decoding goes through the check node, a clocked pipeline made for QCA and CMOS, and it cannot be built in ${technology.name}: ${error.message}`,
+    );
+  }
 }
 
 /** The edges of one check that go in together. */
@@ -143,7 +157,7 @@ export function simulatedDecoder(
   const settings = minSumSettings({ ...options, arithmetic });
   const node = checkNodeFor(code, options);
   const { period, seed, jitter, delayScale } = options;
-  const mapped = technologies.realise(node.design, technology, options.settings);
+  const mapped = mapNode(node, technology, options.settings);
   const protocol = technology.protocol(mapped, { period, settings: options.settings });
   let lastRun: NodeRun | undefined;
   return {
