@@ -1,6 +1,8 @@
 import {
+  clockInputs,
   type Cycle,
   type Design,
+  flatten,
   formatTime,
   InputError,
   type Protocol,
@@ -110,18 +112,27 @@ function unknownBitError(index: number, input: string): InputError {
   );
 }
 
+/** Where vectors give the clock too, it is still timed as a clock, if only one input can be that. */
+function analyseWithGivenClock(design: Design): Analysis {
+  const clocks = clockInputs(flatten(design));
+  return analyse(design, clocks.length === 1 && clocks[0].nets.length === 1 && clocks[0].name);
+}
+
 /**
  * A 1 is a pulse: on a converter's level input a rise and fall, and on its level output a toggle. The clock pulses once a
  * period, the inputs pulse in the middle of their margin, and each output is read in the period around the time that it
  * is due. The period defaults to the shortest. Data that slip a cycle, and doubled outputs, are reported as violations.
+ * With `clock: false` each vector says whether the clock pulses in its period; after the last, it runs on.
  */
 export function sfqProtocol(design: Design, options: ProtocolOptions = {}): Protocol {
-  const analysis = analyse(design, options.clock);
+  const isClockGiven = options.clock === false;
+  const analysis = isClockGiven ? analyseWithGivenClock(design) : analyse(design, options.clock);
   const { netlist, clock } = analysis;
   const times = schedule(analysis, analysis.clocking(options.period));
   const { period, depth, clockAt, inputTime } = times;
-  const inputs = netlist.inputs.filter((port) => port !== clock);
+  const inputs = netlist.inputs.filter((port) => isClockGiven || port !== clock);
   const inputNets = inputs.flatMap((port) => port.nets);
+  const clockNet = clock?.nets[0];
   const slipping = slippingRules(analysis, times);
 
   function attach(simulator: Simulator): Cycle {
@@ -136,10 +147,11 @@ export function sfqProtocol(design: Design, options: ProtocolOptions = {}): Prot
     const takeAnswer = watchOutputs(simulator, analysis, times);
     return (index, vector, answer) => {
       const tick = clockAt + index * period;
-      if (clock) send(clock.nets[0], tick);
+      if (clockNet !== undefined && !(isClockGiven && vector)) send(clockNet, tick);
       for (let bit = 0; vector && bit < inputNets.length; bit++) {
-        if (vector[bit] === 1) send(inputNets[bit], tick + inputTime);
-        else if (vector[bit] !== 0) throw unknownBitError(index, netlist.netName(inputNets[bit]));
+        const net = inputNets[bit];
+        if (vector[bit] === 1) send(net, net === clockNet ? tick : tick + inputTime);
+        else if (vector[bit] !== 0) throw unknownBitError(index, netlist.netName(net));
       }
       simulator.runBefore(START + (index + 1) * period);
       if (index >= depth) takeAnswer(index - depth, answer);

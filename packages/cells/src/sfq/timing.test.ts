@@ -32,6 +32,27 @@ const echo = (period?: number) => (design: ReturnType<typeof drawn>) => {
 
 const PORTS = "input a, clk, output q";
 
+describe("vectors that give the clock too", () => {
+  /** Each row is `a`, then `clk`. */
+  function answers(design: ReturnType<typeof drawn>, ...rows: string[]) {
+    const protocol = sfq.protocol(design, { clock: false });
+    const simulator = simulatorFor(protocol);
+    const vectors = rows.map((row) => Uint8Array.from(row, Number));
+    const outputs = Array.from(streamVectors(protocol, vectors, simulator), (row) => row.outputs[0]);
+    expect([protocol.notes, simulator.violations]).toEqual([[], []]);
+    return outputs;
+  }
+
+  test("are all answered, the last one too", () => {
+    const design = drawn(PORTS, "SPLIT s(clk, c1, c2)", "DFF u(a, c1, n)", "DFF v(n, c2, q)");
+    expect(answers(design, "11", "01", "11", "11")).toEqual([1, 0, 1, 1]);
+  });
+
+  test("can hold it back", () => {
+    expect(answers(drawn(PORTS, "DFF u(a, clk, q)"), "10", "00", "01", "01", "11")).toEqual([0, 0, 1, 0, 1]);
+  });
+});
+
 describe("clock skew", () => {
   test("with none, the period is a delay and a setup time, and latency counts the stages", () => {
     const design = drawn(PORTS, "SPLIT s(clk, c1, c2)", "DFF u(a, c1, n)", "BUFF b(n, m)", "DFF v(m, c2, q)");
