@@ -36,3 +36,16 @@ test("an unknown extension is refused with a suggestion", async () => {
   const { status, stderr } = await tickwave("map", "hamming-7-4:encoder", "-o", scratch().path("out.blf"));
   expect([status, stderr.includes('Did you mean ".blif"?')]).toEqual([2, true]);
 });
+
+test("a format that is only read is said to be", async () => {
+  const { status, stderr } = await tickwave("map", "hamming-7-4:encoder", "-o", scratch().path("out.aig"));
+  expect(status).toBe(2);
+  expect(stderr).toContain(".aig files are only read. Use one of .v,");
+});
+
+test("reversible gates are written to BLIF as plain logic", async () => {
+  const { write, path } = scratch();
+  const half = write("half.v", "module half(input a, b, output s, c); assign {c, s} = a + b; endmodule");
+  expect((await tickwave("map", half, "--tech", "reversible", "-o", path("half.blif"))).status).toBe(0);
+  expect(await sim(path("half.blif"))).toBe("a,b,s,c\n0,0,0,0\n0,1,1,0\n1,0,1,0\n1,1,0,1\n");
+});

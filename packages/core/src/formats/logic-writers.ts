@@ -1,6 +1,7 @@
 import { extractLogic, type LogicPort } from "../logic/extract.ts";
 import { NEUTRAL } from "../logic/gates.ts";
 import { FALSE, isInverted, type Literal, type LogicNetwork, nodeOf } from "../logic/network.ts";
+import type { Cell } from "../netlist/cell.ts";
 import { bitName, type Design } from "../netlist/design.ts";
 import { flatten } from "../netlist/flatten.ts";
 import { InputError } from "../support/errors.ts";
@@ -30,6 +31,11 @@ function bitsOf(ports: readonly LogicPort[]): Bit[] {
   return ports.flatMap((port) => port.bits.map((literal, bit) => ({ name: bitName(port, bit), literal })));
 }
 
+/** A technology's gate loses only its delay. Pulses, clock zones and the like would lose their meaning. */
+function isPlain({ technology, behaviour, logic }: Cell): boolean {
+  return technology === NEUTRAL || (behaviour.kind === "gate" && logic !== undefined);
+}
+
 /** `illegal` matches the port names that the format cannot hold. */
 function plainLogic(design: Design, format: string, illegal: RegExp): PlainLogic {
   const refuse = (what: string): never => {
@@ -37,7 +43,7 @@ function plainLogic(design: Design, format: string, illegal: RegExp): PlainLogic
       `${format} cannot hold ${what}. Write "${design.name}" as Verilog (.v) or JSON (.json).`,
     );
   };
-  const special = flatten(design).instances.find(({ of }) => of.technology !== NEUTRAL);
+  const special = flatten(design).instances.find(({ of }) => !isPlain(of));
   if (special) refuse(`a ${special.of.name} cell`);
   const { network, registers, ...ports } = extractLogic(design);
   const [inputs, outputs] = [bitsOf(ports.inputs), bitsOf(ports.outputs)];

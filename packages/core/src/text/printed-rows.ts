@@ -32,8 +32,8 @@ const LEADING_VALUE = /^"?(?:[01]+|[-+]?\d*\.\d+)"? *[,;\t]/;
 const VALUE_WITH_LETTERS = /^\W*(?:nan|true|false|[\dxz]+|0x[\da-f]+)\W*$/i;
 /** `x1 x2 x3`, whose names would each pass for a value with an unknown bit. */
 const NUMBERED_NAMES = /^"?([xz])\d+(?:[\s,;"]+\1\d+)+[\s,;"]*$/i;
-/** `G = ` or `g1: `, before a row of bits. */
-const ROW_NAME = /^\s*\p{L}\w*\s*[=:]\s*(?=[01](?:[\s,]*[01]){2,}[\s,;]*$)/u;
+/** `G = ` or `g1: `, before a row of bits. `N = 1000` is more likely a count. */
+const ROW_NAME = /^\s*(?:[GH]|\p{L}+\d+)\s*[=:]\s*(?=[01](?:[\s,]*[01]){2,}[\s,;]*$)/u;
 
 function tokensIn(text: string): string[] {
   return text.match(/[^\s,;|"]+/g) ?? [];

@@ -55,6 +55,7 @@ test.each([
   ["#DIV/0!,0,0,1\n0,1,1,0", 'm.txt:1: "#DIV/0!" is not binary.'],
   ["1001,first\n0110,second", 'm.txt:1: "first" is not binary.'],
   ["1001 ok\n0110", 'm.txt:1: "ok" is not binary.'],
+  ["N = 1000\n0110", 'm.txt:1: "N" is not binary.'],
   ["xxxx\n0110", 'm.txt:1: "xxxx" is not binary.'],
   ["1 0\n\n0 2", 'm.txt:3: "2" is not binary.'],
   ["1,,1\n0,1,1", 'm.txt:1: A value is missing in "1,,1".'],
