@@ -1,7 +1,7 @@
 import { type Answers, bitNames, type Evaluation, rowSpeller, summariseOutputs } from "@tickwave/core";
 import type { Context } from "../command.ts";
 import { counted } from "../io/metrics.ts";
-import { type Format, printResult, toTextTable } from "../io/tables.ts";
+import { type Format, printResult } from "../io/tables.ts";
 import type { Target } from "../load/design.ts";
 import { RowPrinter } from "../sim/printers.ts";
 import { reportNotes } from "../sim/summary.ts";
@@ -49,6 +49,16 @@ export function printRows(run: EvalRun, format: Format, context: Context): void 
   reportNotes(`${counted(vectors, "vector")}.`, notesOf(run.evaluation), format, context);
 }
 
+/** A design may have more outputs than `toTextTable` can take. */
+function alignColumns(rows: readonly (readonly (string | number)[])[]): string {
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, `${row[column]}`.length), 0),
+  );
+  const line = (row: (typeof rows)[number]): string =>
+    row.map((cell, i) => `${cell}`.padEnd(widths[i])).join("  ");
+  return rows.map((row) => `${line(row).trimEnd()}\n`).join("");
+}
+
 /** Prints a line for each output bit, and a checksum. */
 export function printSummary(run: EvalRun, format: Format, context: Context): void {
   const { block, protocol } = run.evaluation;
@@ -66,7 +76,7 @@ export function printSummary(run: EvalRun, format: Format, context: Context): vo
       header: [...header, "vectors", "checksum"],
       rows: rows.map((row) => [...row, vectors, checksum]),
     }),
-    text: () => toTextTable({ header, rows }),
+    text: () => alignColumns([header, ...rows]),
   });
   const closing = `${counted(vectors, "vector")}, ${checksum === null ? "and no checksum, as some outputs are unknown" : `checksum ${checksum}`}.`;
   reportNotes(closing, notesOf(run.evaluation), format, context);

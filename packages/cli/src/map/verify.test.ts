@@ -47,6 +47,13 @@ test.each([
     "",
     "bufif1 cell, which has no Boolean function.",
   ],
+  [
+    "module m(output y); not #1 (y, y); endmodule",
+    "out.v",
+    "",
+    'Not checked: No output of "m" is ever 0 or 1',
+  ],
+  ["module m(input e, output y); nand (y, e, y); endmodule", "out.v", "", "Not checked: A zero-delay loop"],
 ])("it says how it checked: %#", async (source, name, tech, words) => {
   const { stderr, ...rest } = await map(source, name, ...(tech ? ["--tech", tech] : []));
   expect(stderr).toContain(words);
@@ -82,6 +89,7 @@ test.each([
 test.each([
   ["xnor", "it differs from the source"],
   ["xyz", "it cannot be read back"],
+  ["wire r; nand (r, a, r); xor", "it fails where the source does not"],
 ])("a writer that puts %s for xor is caught", async (gate, words) => {
   vi.spyOn(netlistFormats[0], "write").mockImplementation(async (design: Design) => [
     writeVerilog(design).replace("xor", gate),

@@ -119,6 +119,15 @@ function compareFile(target: Target, result: Design): Outcome {
   }
 }
 
+function runsCleanly(target: Target): boolean {
+  try {
+    return !compare(target, target.source).counterExample;
+  } catch (error) {
+    if (error instanceof SimulationError) return false;
+    throw error;
+  }
+}
+
 /**
  * Compares the text that is about to be written with the target's source, and returns a sentence that says how,
  * or why that cannot be done. Throws a SimulationError if they differ.
@@ -137,6 +146,8 @@ export async function verifyWritten(
   } catch (error) {
     if (error instanceof PortMismatchError)
       throw failure(path, `its ports differ from the source's. ${error.message}`);
+    if (error instanceof SimulationError && runsCleanly(target))
+      throw failure(path, `it fails where the source does not. ${error.message}`);
     if (error instanceof InputError || error instanceof SimulationError)
       return `Not checked: ${error.message}`;
     throw error;

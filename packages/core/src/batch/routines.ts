@@ -16,31 +16,27 @@ export const Piece = { text: 0, byte: 16, bit: 32, word: 48, length: 52, bytes: 
 function transpose(): FunctionBody {
   const [from, end, to] = [0, 1, 2];
   const body = new FunctionBody();
-  const lines = Array.from({ length: SQUARE_SLOTS }, () => body.local());
-  const [mask, moved] = [body.local(), body.local()];
+  const lines = Array.from({ length: 8 }, () => body.local());
+  const moved = body.local();
   const swap = (low: number, high: number, shift: number): void => {
+    const lowHalves = 0xffffffff / (2 ** shift + 1);
     body.get(low).integer(shift).simd(Simd.i32ShiftRight).get(high).simd(Simd.xor);
-    body.get(mask).simd(Simd.and).set(moved);
+    body.words(lowHalves).simd(Simd.and).set(moved);
     body.get(high).get(moved).simd(Simd.xor).set(high);
     body.get(moved).integer(shift).simd(Simd.i32ShiftLeft).get(low).simd(Simd.xor).set(low);
   };
+  // `count` lines that are `stride` apart are swapped among themselves while they fit in the processor's registers.
+  const swapGroup = (source: number, first: number, count: number, stride: number): void => {
+    const group = lines.slice(0, count);
+    const offset = (i: number): number => (first + i * stride) * SLOT_BYTES;
+    group.forEach((line, i) => body.get(source).access(Simd.load, offset(i)).set(line));
+    for (let gap = count / 2; gap >= 1; gap /= 2)
+      group.forEach((line, i) => (i & gap) === 0 && swap(line, group[i + gap], gap * stride));
+    group.forEach((line, i) => body.get(to).get(line).access(Simd.store, offset(i)));
+  };
   return body.repeat(from, end, () => {
-    lines.forEach((line, i) =>
-      body
-        .get(from)
-        .access(Simd.load, i * SLOT_BYTES)
-        .set(line),
-    );
-    for (let shift = 16, bits = 0xffff; shift > 0; shift >>= 1, bits ^= bits << shift) {
-      body.words(bits).set(mask);
-      for (let i = 0; i < SQUARE_SLOTS; i++) if ((i & shift) === 0) swap(lines[i], lines[i + shift], shift);
-    }
-    lines.forEach((line, i) =>
-      body
-        .get(to)
-        .get(line)
-        .access(Simd.store, i * SLOT_BYTES),
-    );
+    for (let first = 0; first < 4; first++) swapGroup(from, first, 8, 4);
+    for (let first = 0; first < SQUARE_SLOTS; first += 4) swapGroup(to, first, 4, 1);
     body.advance(from, SQUARE_BYTES).advance(to, SQUARE_BYTES);
   });
 }

@@ -1,4 +1,6 @@
 import { DEFAULT_SEED } from "../kernel/options.ts";
+import { X } from "../netlist/level.ts";
+import { InputError } from "../support/errors.ts";
 import { type Protocol, simulatorFor, type Vector } from "../technology/protocol.ts";
 import { fromVector, randomVectors } from "../technology/vectors.ts";
 import { streamBatched } from "../waves/stream.ts";
@@ -7,7 +9,8 @@ import { bitNames, checkSamePorts, placesIn } from "./matching.ts";
 
 /**
  * Streams the same random vectors through two timed simulations, with registers starting at 0, and returns the first
- * difference: for designs that `checkEquivalence` cannot take. Throws an InputError if the ports do not match.
+ * difference: for designs that `checkEquivalence` cannot take. Throws an InputError if the ports do not match,
+ * or if the first design never gives a 0 or a 1.
  */
 export function timedDifference(
   first: Protocol,
@@ -24,6 +27,10 @@ export function timedDifference(
     );
   const vectors = Array.from(randomVectors(first.inputs, count, DEFAULT_SEED), (vector) => vector.slice());
   const expected = answers(first, vectors);
+  if (expected.every((outputs) => outputs.every((level) => level >= X)))
+    throw new InputError(
+      `No output of "${first.design.name}" is ever 0 or 1, so anything would agree with it.`,
+    );
   const found = answers(
     second,
     vectors.map((vector) => vector.map((_, bit) => vector[inputPlaces[bit]])),
