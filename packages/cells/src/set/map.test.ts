@@ -223,6 +223,11 @@ describe("timing and cost", () => {
     expect(notes({ temperature: 77 })).toContain(
       "The gates do not switch reliably at 77 K and 74 mV: expect wrong outputs.",
     );
+    expect(
+      singleElectron.protocol(design, { period: ns(40), settings: { temperature: 77 } }).notes,
+    ).toContain("The gates do not switch reliably at 77 K and 74 mV: expect wrong outputs.");
+    expect(notes({ offsetCharge: 0.1 })).toContain("Offset charge can slow a gate or stop it");
+    expect(notes()).not.toMatch(/wrong outputs|Offset charge/);
     const { metrics, notes: costNotes } = singleElectron.cost(design, { temperature: 77 });
     expect([metrics.junctions, metrics.islands, metrics.energy]).toEqual([32, 24, undefined]);
     expect(costNotes.at(-1)).toBe(

@@ -19,7 +19,18 @@ import { findPaths, PATH_RULE } from "./timing.ts";
 const MARGIN = 1.25;
 const ROUNDING = ns(2);
 
-/** Says which model runs, and under what conditions. */
+/** Wrong outputs break no timing rule, so nothing else in a run would point to them. */
+function cautions(settings: SingleElectronSettings): string[] {
+  // The nominal gates are known to work, which saves characterising them.
+  const isNominal = settings.temperature === NOMINAL.temperature && settings.vdd === NOMINAL.vdd;
+  if (!isNominal && !gateFigures(settings).areReliable)
+    return [`The gates do not switch reliably at ${describeConditions(settings)}: expect wrong outputs.`];
+  return settings.offsetCharge > 0
+    ? ["Offset charge can slow a gate or stop it, and the period does not allow for that: check the outputs."]
+    : [];
+}
+
+/** Says which model runs, under what conditions, and whether the gates may fail there. */
 export function describeModel(given?: Params): string[] {
   const settings = readSettings(given);
   const { gateLevel, solver, offsetCharge } = settings;
@@ -29,6 +40,7 @@ export function describeModel(given?: Params): string[] {
     gateLevel
       ? `Gate level: Boolean gates with the device model's mean delays and heat at ${conditions}.`
       : `Device level: every tunnelling event is simulated, by the ${solver} solver, at ${conditions}${offsets}.`,
+    ...cautions(settings),
   ];
 }
 
@@ -42,8 +54,7 @@ function choosePeriod(
   const { minPeriod } = findPaths(netlist, gateLevelFigures(wiringOf(netlist), conditions), clock);
   const period = ROUNDING * Math.ceil((MARGIN * minPeriod) / ROUNDING);
   const choice = `The period of ${formatTime(period)} is ${MARGIN} times the shortest at ${describeConditions(conditions)}, rounded up.`;
-  const warning = `The gates do not switch reliably at ${describeConditions(settings)}: expect wrong outputs.`;
-  return [period, `${choice} ${conditions === settings ? PATH_RULE : warning}`];
+  return [period, conditions === settings ? `${choice} ${PATH_RULE}` : choice];
 }
 
 /** Plain levels, as for any logic. Throws an InputError for settings that the chosen model cannot take. */
@@ -52,7 +63,7 @@ export function singleElectronProtocol(design: Design, options: ProtocolOptions 
   const settings = readSettings(options.settings);
   if (settings.gateLevel) gateLevelFigures(wiringOf(netlist), settings);
   const notes = describeModel(options.settings);
-  let { period } = options;
-  if (period === undefined) [period, notes[1]] = choosePeriod(design, settings, options.clock);
-  return { ...levelProtocol(design, { ...options, period }), notes };
+  if (options.period !== undefined) return { ...levelProtocol(design, options), notes };
+  const [period, choice] = choosePeriod(design, settings, options.clock);
+  return { ...levelProtocol(design, { ...options, period }), notes: [...notes, choice] };
 }

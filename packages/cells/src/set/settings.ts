@@ -22,7 +22,7 @@ export const NOMINAL: Conditions = { temperature: 4.2, vdd: 0.074 };
 /** Far past where anything works, and where the number of jumps would make a run seem to hang. */
 const MAX = { temperature: 1_000, vdd: 1, offsetCharge: 1 };
 
-export const SETTINGS: readonly Setting[] = [
+export const SET_SETTINGS: readonly Setting[] = [
   { name: "temperature", kind: "quantity", unit: "K", help: "set: temperature (default: 4.2K)" },
   { name: "vdd", kind: "quantity", unit: "V", help: "set: supply voltage (default: 74mV)" },
   {

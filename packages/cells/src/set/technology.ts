@@ -4,14 +4,14 @@ import { heatPerVector, singleElectronCost } from "./cost.ts";
 import { FAMILY } from "./gates/structure.ts";
 import { mapToSingleElectron } from "./map.ts";
 import { describeModel, singleElectronProtocol } from "./protocol.ts";
-import { SETTINGS } from "./settings.ts";
+import { SET_SETTINGS } from "./settings.ts";
 import { singleElectronTiming } from "./timing.ts";
 
 export const singleElectron: Technology = {
   name: FAMILY,
   summary: "Single-electron transistors, simulated one tunnelling event at a time",
   library: setLibrary,
-  settings: SETTINGS,
+  settings: SET_SETTINGS,
   map: mapToSingleElectron,
   cost: singleElectronCost,
   timing: singleElectronTiming,
