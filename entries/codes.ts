@@ -49,6 +49,11 @@ export {
 
 // Error rates, comparisons and the papers.
 export {
+  type ComparedRun,
+  type PartResult,
+  type TechnologyRefusal,
+  type TechnologyResult,
+  codeReceiver,
   type CompareOptions,
   compareTechnologies,
   type Comparison,

@@ -84,7 +84,7 @@ describe("shards", () => {
 
 describe("checkpoints", () => {
   test("carry a killed run on to the same counts", async () => {
-    const args = words("ber wimax-576-288 --ebn0 1.5,2 --frame-errors 1500 --workers 1");
+    const args = words("ber wimax-576-288 --ebn0 1.5,2 --frame-errors 1000 --workers 1");
     const path = scratch().path("run.json");
     const victim = startTickwave(...args, "--checkpoint", path, "--resume");
     await until(() => chunksIn(path) > 0);

@@ -54,8 +54,8 @@ export async function complete(run: Run, { workers, queue }: RouteFlags, context
         return shouldPause() ? "pause" : "go on";
       });
     } finally {
-      bar?.remove();
       await executor.close();
+      bar?.remove();
       checkpoint?.save(ledger);
     }
   }

@@ -5,7 +5,7 @@ import benny from "benny";
 
 const GOAL = 1.7;
 const BIN = process.argv[2] ?? "dist/bin.js";
-const JOB = "ber wimax-576-288 --ebn0 2,2.5 --max-frames 3e5 --format json".split(" ");
+const JOB = "ber wimax-576-288 --ebn0 2,2.5 --max-frames 5e5 --format json".split(" ");
 
 const results = new Set<string>();
 const withWorkers = (workers: number): ReturnType<typeof benny.add> =>

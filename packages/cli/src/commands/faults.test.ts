@@ -133,7 +133,7 @@ describe("a code", () => {
     new Set(sites.filter((each) => site.test(each.site)).map(({ verdict }) => verdict));
 
   test("masks one stuck bit of a received word, but not of the message", async () => {
-    const sites = await sitesOf("hsiao-22-16:decoder --kinds stuck-at --random 64");
+    const sites = await sitesOf("hamming-12-8:decoder --kinds stuck-at --random 64");
     expect(verdictsAt(sites, /^received\[\d+\]$/)).toEqual(new Set(["masked"]));
     expect(verdictsAt(sites, /^message\[\d+\]$/)).toEqual(new Set(["corrupts"]));
   });

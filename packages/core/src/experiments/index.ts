@@ -6,7 +6,7 @@ export {
   resultOf,
   runExperiment,
 } from "./experiment.ts";
-export { type FaultCoverage, faultCoverage, mostHarmfulFaults } from "./faults/coverage.ts";
+export { faultCoverage, mostHarmfulFaults } from "./faults/coverage.ts";
 export {
   faultExperiment,
   type FaultOptions,
