@@ -2,30 +2,33 @@ import type { Kernel } from "../kernel/kernel.ts";
 import { MAX_TIME } from "../kernel/time.ts";
 import { NO_DRIVER } from "../netlist/netlist.ts";
 import type { LevelProtocol } from "../technology/level-protocol.ts";
-import { WaveMemory } from "./memory.ts";
+import { type Region, WaveMemory } from "./memory.ts";
 import { delayTicks, type WaveProgram } from "./program.ts";
 import { MAX_WATCHED_NETS, replayToWatchers } from "./replay.ts";
 import { StatePredictor } from "./states.ts";
 
-/** Rows of bits, one row a window. */
-interface Columns {
-  readonly bits: Uint8Array;
-  readonly width: number;
-}
+const MAX_WINDOWS = 4_096;
+/** So that the rows of a design with very many ports or flip-flops stay small. */
+const MAX_ROW_BYTES = 2 ** 22;
 
 /**
  * Simulates a stretch of the timeline gate by gate rather than instant by instant: each gate turns the whole waveforms
  * of its inputs into the whole waveform of its output. It leaves the kernel exactly as running that stretch would.
  */
 export class WaveEngine {
+  /** The most vectors in a batch. */
+  readonly capacity: number;
   private readonly memory: WaveMemory;
+  private readonly steps: Region;
+  private readonly vectors: Region;
+  /** The bytes 1, 0, 1, 0... */
+  private readonly clockLevels: Region;
   private readonly predictor: StatePredictor | undefined;
   private readonly inputNets: Int32Array;
   private readonly outputNets: Int32Array;
   /** The nets that have waves: all but those that nothing drives or reads. */
   private readonly liveNets: Int32Array;
   private readonly periodTicks: number;
-  private states = new Uint8Array(0);
 
   constructor(
     private readonly kernel: Kernel,
@@ -33,14 +36,23 @@ export class WaveEngine {
     private readonly program: WaveProgram,
   ) {
     const { driver, inputs } = kernel.netlist;
-    this.memory = new WaveMemory(program.waveCount, program.steps);
     this.inputNets = Int32Array.from(protocol.inputs.flatMap((port) => port.nets));
     this.outputNets = Int32Array.from(protocol.outputs.flatMap((port) => port.nets));
-    const live = inputs.flatMap((port) => port.nets);
-    for (let net = 0; net < driver.length; net++) if (driver[net] !== NO_DRIVER) live.push(net);
-    this.liveNets = new Int32Array(live);
-    this.predictor = program.registers.length > 0 ? new StatePredictor(program, this.inputNets) : undefined;
+    const isLive = new Uint8Array(driver.length);
+    for (const port of inputs) for (const net of port.nets) isLive[net] = 1;
+    this.liveNets = driver
+      .map((_, net) => net)
+      .filter((net) => isLive[net] === 1 || driver[net] !== NO_DRIVER);
     this.periodTicks = delayTicks(program, protocol.period);
+    const widest = Math.max(1, this.inputNets.length, this.outputNets.length, 2 * program.registers.length);
+    this.capacity = Math.min(MAX_WINDOWS, program.maxWindows, Math.ceil(MAX_ROW_BYTES / widest));
+
+    const memory = (this.memory = new WaveMemory(program.waveCount));
+    this.steps = memory.store(program.steps);
+    this.vectors = memory.reserve(this.capacity * this.inputNets.length);
+    this.clockLevels = memory.store(new Int32Array(Math.ceil(this.capacity / 2)).fill(0x0001_0001));
+    if (program.registers.length > 0)
+      this.predictor = new StatePredictor(memory, program, this.inputNets, this.capacity);
   }
 
   /** Whether the kernel is at rest with every net at 0 or 1, which is where waves can take over. */
@@ -59,7 +71,8 @@ export class WaveEngine {
     const { kernel, memory, program } = this;
     const origin = kernel.queue.now;
     const end = origin + windows * this.protocol.period;
-    if (end > MAX_TIME || !this.writeSources(vectors, windows) || !memory.run(-program.deltas)) return false;
+    if (end > MAX_TIME || !this.writeSources(vectors, windows) || !memory.run(this.steps, -program.deltas))
+      return false;
     if (!program.alwaysSettles && !this.endsAtRest(windows)) return false;
     this.readAnswers(windows, answers);
     if (kernel.watchers.nets.length > 0) replayToWatchers(kernel, memory, program, origin);
@@ -73,75 +86,42 @@ export class WaveEngine {
 
   /** Writes the waves that no gate makes: the constant, the inputs, the clock and the flip-flops' outputs. */
   private writeSources(vectors: Uint8Array, windows: number): boolean {
-    const { kernel, memory, program, inputNets } = this;
-    const { registers } = program;
-    const { clock } = this.protocol;
-    if (!memory.clear((inputNets.length + registers.length + 3) * (windows + 4))) return false;
-    memory.close(kernel.netlist.netCount, memory.open(0), memory.open(0));
+    const { kernel, memory, program, inputNets, periodTicks, predictor } = this;
+    const { level, netlist, delays } = kernel;
+    const { column } = memory.passes;
+    const { clock, period } = this.protocol;
+    memory.clear(inputNets.length + program.registers.length + 3, windows);
+    column(netlist.netCount, 0, 0, 0, 0, 0, 0, 0);
 
+    const width = inputNets.length;
     const inputsAt = (program.inputsAt / program.unit) * program.deltas;
-    const inputs = { bits: vectors, width: inputNets.length };
-    let levelsSeen = 0;
-    inputNets.forEach(
-      (net, column) => (levelsSeen |= this.writeColumn(net, inputs, column, windows, inputsAt, inputsAt)),
-    );
-    if (levelsSeen > 1) return false;
-    if (clock) this.writeClock(clock.nets[0], windows);
+    memory.bytes.set(vectors.subarray(0, windows * width), this.vectors.start);
+    for (let i = 0; i < width; i++) {
+      const net = inputNets[i];
+      if (
+        column(net, level[net], this.vectors.start + i, width, windows, periodTicks, inputsAt, inputsAt) > 1
+      )
+        return false;
+    }
+    if (clock) this.writeClock(clock.nets[0], windows, delayTicks(program, Math.floor(period / 2)));
+    if (!predictor) return true;
 
-    if (this.states.length < windows * registers.length)
-      this.states = new Uint8Array(windows * registers.length);
-    this.predictor?.predict(kernel.level, vectors, windows, this.states);
-    const states = { bits: this.states, width: registers.length };
-    const { toLevel } = kernel.delays;
-    registers.forEach(({ q }, column) => {
-      this.writeColumn(
-        q,
-        states,
-        column,
-        windows,
-        delayTicks(program, toLevel[4 * q]),
-        delayTicks(program, toLevel[4 * q + 1]),
-      );
+    predictor.predict(level, vectors, windows);
+    const stride = 2 * program.registers.length;
+    program.registers.forEach(({ q }, i) => {
+      const fallAt = delayTicks(program, delays.toLevel[4 * q]);
+      const riseAt = delayTicks(program, delays.toLevel[4 * q + 1]);
+      column(q, level[q], predictor.states.start + 2 * i, stride, windows, periodTicks, fallAt, riseAt);
     });
     return true;
   }
 
-  private writeClock(net: number, windows: number): void {
+  /** Makes a wave with two toggles a window, then moves them to the window's start and to `fallAt`. */
+  private writeClock(net: number, windows: number, fallAt: number): void {
     const { memory, periodTicks } = this;
-    const start = memory.open(0);
-    const highTicks = delayTicks(this.program, Math.floor(this.protocol.period / 2));
-    for (let i = 0; i < 2 * windows; i++)
-      memory.words[start + i] = (i >> 1) * periodTicks + (i & 1) * highTicks;
-    memory.close(net, start, start + 2 * windows);
-  }
-
-  /** Makes a net's wave from one column, changing `fallAt` or `riseAt` into a window. Returns the OR of the column. */
-  private writeColumn(
-    net: number,
-    { bits, width }: Columns,
-    column: number,
-    windows: number,
-    fallAt: number,
-    riseAt: number,
-  ): number {
-    const { memory, periodTicks } = this;
-    const { words } = memory;
-    const start = memory.open(this.kernel.level[net]);
-    const later = (riseAt - fallAt) | 0;
-    let end = start;
-    let seen = 0;
-    for (
-      let left = windows, at = column, time = fallAt | 0;
-      left > 0;
-      left--, at += width, time = (time + periodTicks) | 0
-    ) {
-      const level = bits[at];
-      seen |= level;
-      words[end] = time + (later & -level);
-      end += (end ^ level) & 1;
-    }
-    memory.close(net, start, end);
-    return seen;
+    memory.passes.column(net, 0, this.clockLevels.start, 1, 2 * windows, 0, 0, 0);
+    const start = memory.startOf(net);
+    for (let i = 0; i < 2 * windows; i++) memory.words[start + i] = (i >> 1) * periodTicks + (i & 1) * fallAt;
   }
 
   /** Whether no net toggles after the last window. */

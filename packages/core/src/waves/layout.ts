@@ -1,13 +1,15 @@
-// The words that TypeScript shares with passes.wat. This file imports nothing, so that the bundler can inline it.
+// The words that TypeScript shares with passes.wat.ts. This file imports nothing, so that the bundler can inline it.
 //
-// A wave is the history of a two-state signal: the times at which it toggles, as ascending 32-bit words, then END.
-// It starts at an even word if the signal starts at 0, and at an odd one if at 1. So the lowest bit of any position
-// in a wave is the signal's level just before that toggle, and no pass needs to keep levels of its own.
+// A wave is the history of a two-state signal: BEGIN, the times at which it toggles as ascending 32-bit words, and
+// four ENDs. Its first toggle is at an even word if the signal starts at 0, and at an odd one if at 1. So the lowest bit
+// of any position is the signal's level just before that toggle, and no pass needs to keep levels of its own.
 
-/** Closes a wave; later than any time in one. */
-export const END = 0x7fffffff;
+/** Earlier than any time in a wave. */
+export const BEGIN = -1;
+/** Later than any time in a wave, with room above it to add a delay. */
+export const END = 0x3fffffff;
 
-/** The wave table has two words a wave: the byte addresses of its first toggle and of its END. */
+/** The wave table has two words a wave: the byte addresses of its first toggle and of its first END. */
 export const TABLE_WORDS = 2;
 
 /** A step is [operation, operand, second operand or fall delay, rise delay, result]. An operand is `wave << 1 | inverted`. */
@@ -16,3 +18,12 @@ export const AND = 0;
 export const XOR = 1;
 /** Inertial delay. It is the last step of every gate, and frees the waves that the gate's other steps made. */
 export const DELAY = 2;
+
+/** A node of untimed logic is [address of an operand, of another, 1 for AND or 0 for XOR, address of the result]. */
+export const NODE_WORDS = 4;
+
+// Byte addresses. A pick is a 16-byte shuffle that packs some of four toggles together, then their size in bytes.
+
+export const PICKS = 0;
+export const PICK_BYTES = 32;
+export const WAVE_TABLE = 1024;

@@ -19,7 +19,7 @@ export interface WaveRegister {
  * A batch is a row of windows, one period each, that start when a vector is applied, or at the clock edge before.
  */
 export interface WaveProgram {
-  readonly steps: readonly number[];
+  readonly steps: Float64Array;
   readonly waveCount: number;
   readonly registers: readonly WaveRegister[];
   /** Times in waves are in ticks: `deltas` of them, each standing for a delta cycle, make up `unit` femtoseconds. */
@@ -113,7 +113,7 @@ class Arrivals {
     this.deltas[wave] = Math.min(fall, rise) === 0 ? deltas + 1 : 0;
   }
 
-  propagate(steps: readonly number[]): void {
+  propagate(steps: Float64Array): void {
     const { earliest, latest, deltas } = this;
     for (let at = 0; at < steps.length; at += STEP_WORDS) {
       const a = steps[at + 1] >> 1;
@@ -150,7 +150,7 @@ function meetsSetupAndHold(
 function hasDeltaRace(
   { toLevel }: Kernel["delays"],
   registers: Map<number, WaveRegister>,
-  steps: readonly number[],
+  steps: Float64Array,
 ): boolean {
   if (![...registers.values()].some(({ q }) => toLevel[4 * q] === 0 || toLevel[4 * q + 1] === 0))
     return false;
@@ -169,8 +169,9 @@ export function compileWaves(kernel: Kernel, protocol: LevelProtocol): WaveProgr
   if (!registers || (registers.size > 0 && options.stopOnViolation)) return undefined;
   const isGate = (instance: number): boolean => netlist.cellOf(instance).behaviour.kind !== "register";
   const { order, loop } = orderInstances(netlist, (_, reader) => isGate(reader));
-  const steps: number[] = [];
-  const waveCount = loop ? 0 : appendGates(kernel, order.filter(isGate), steps);
+  const gathered: number[] = [];
+  const waveCount = loop ? 0 : appendGates(kernel, order.filter(isGate), gathered);
+  const steps = new Float64Array(gathered);
   if (waveCount === 0 || (!clock && hasDeltaRace(delays, registers, steps))) return undefined;
 
   const inputsAt = clock ? period - clockAt : 0;

@@ -1,121 +1,141 @@
-import { buildLists } from "../support/arrays.ts";
-import { DELAY, STEP_WORDS, XOR } from "./layout.ts";
+import { AND, DELAY, NODE_WORDS, STEP_WORDS, XOR } from "./layout.ts";
+import type { Region, WaveMemory } from "./memory.ts";
 import type { WaveProgram } from "./program.ts";
 
-// Literals are `node << 1 | inverted`. Nodes are the constant 0, the inputs as they were before a window,
-// the inputs of the window itself, the flip-flops' outputs, and then the steps that are not delays.
-const TRUE = 1;
-const OLD_INPUTS = 1;
+// A node's value and its inverse are two bytes, so a literal is the address of its value. Nodes are the constant 0,
+// the inputs as they were before a window, the inputs of the window itself, the flip-flops' outputs, and then logic.
 
-/** Makes a node of each step but the delays, and fills in `literalOfWave`. Returns the nodes' words and their count. */
-function levelise(
-  steps: readonly number[],
-  literalOfWave: Int32Array,
-  firstNode: number,
-): [Int32Array, number] {
-  const literal = (operand: number): number => literalOfWave[operand >> 1] ^ (operand & 1);
-  const words: number[] = [];
-  const depths = new Array<number>(firstNode).fill(0);
-  for (let at = 0; at < steps.length; at += STEP_WORDS) {
-    const a = literal(steps[at + 1]);
-    const b = steps[at] === DELAY ? a : literal(steps[at + 2]);
-    literalOfWave[steps[at + 4]] = steps[at] === DELAY ? a : depths.length << 1;
-    if (steps[at] === DELAY) continue;
-    words.push(a, b, steps[at] === XOR ? 0 : 1, depths.length);
-    depths.push(1 + Math.max(depths[a >> 1], depths[b >> 1]));
+/** Nodes being gathered, to be stored level by level, so that none need wait for the one just before it. */
+class NodeList {
+  private readonly words: Int32Array;
+  private readonly depths: Int32Array;
+  private count = 0;
+
+  /** `first` is the address of the first result; what lies below it is given. */
+  constructor(
+    private readonly first: number,
+    capacity: number,
+  ) {
+    this.words = new Int32Array(NODE_WORDS * capacity);
+    this.depths = new Int32Array(capacity);
   }
-  // Level by level, so that a node need not wait for the one just before it.
-  const sorted = buildLists(depths.length, (add) =>
-    words.forEach((word, i) => add(depths[words[i | 3]], word)),
-  );
-  return [sorted.items, depths.length];
+
+  add(operation: number, a: number, b: number, result = this.first + 2 * this.count): number {
+    const { words, depths, first } = this;
+    const at = NODE_WORDS * this.count;
+    words[at] = a;
+    words[at + 1] = b;
+    words[at + 2] = operation === AND ? 1 : 0;
+    words[at + 3] = result;
+    depths[this.count++] =
+      1 + Math.max(a < first ? 0 : depths[(a - first) >> 1], b < first ? 0 : depths[(b - first) >> 1]);
+    return result;
+  }
+
+  store(memory: WaveMemory): Region {
+    const { words, depths, count } = this;
+    const placeOfDepth = new Int32Array(count + 2);
+    for (let node = 0; node < count; node++) placeOfDepth[depths[node] + 1] += NODE_WORDS;
+    for (let depth = 1; depth <= count; depth++) placeOfDepth[depth + 1] += placeOfDepth[depth];
+    const sorted = new Int32Array(NODE_WORDS * count);
+    for (let at = 0; at < sorted.length; at++)
+      sorted[placeOfDepth[depths[(at / NODE_WORDS) | 0]]++] = words[at];
+    return memory.store(sorted);
+  }
 }
+
+/** Adds the steps that are not delays, and gives each wave its literal. */
+function addSteps(nodes: NodeList, steps: Float64Array, literalOfWave: Int32Array): void {
+  for (let at = 0; at < steps.length; at += STEP_WORDS) {
+    const a = literalOfWave[steps[at + 1] >> 1] ^ (steps[at + 1] & 1);
+    literalOfWave[steps[at + 4]] =
+      steps[at] === DELAY
+        ? a
+        : nodes.add(steps[at], a, literalOfWave[steps[at + 2] >> 1] ^ (steps[at + 2] & 1));
+  }
+}
+
+/** A flip-flop adds at most this many nodes. */
+const NODES_PER_REGISTER = 6;
 
 /** Works out the flip-flops' states cycle by cycle with no timing, so that the waves of many cycles can be made at once. */
 export class StatePredictor {
-  /** By literal, so that an operand is one load. */
-  private readonly values: Uint8Array;
-  /** Four words a node, in the order of evaluation: its operands, 1 for AND or 0 for XOR, and its number. */
-  private readonly nodes: Int32Array;
-  /** Four literals a flip-flop: its data, its enable, its clock being high, and its clock having been low. */
-  private readonly registers: Int32Array;
-  /** The last two of those, for each clock. */
-  private readonly clocks: (readonly [isHigh: number, wasLow: number])[];
+  /** A row for each window, two bytes a flip-flop: its state after any edge that opens the window. */
+  readonly states: Region;
+  private readonly nodes: Region;
+  /** The literals of each clock being high, and of its having been low. */
+  private readonly edges: (readonly [isHigh: number, wasLow: number])[];
   private readonly stateNets: Int32Array;
+  private readonly oldInputs: number;
   private readonly newInputs: number;
-  private readonly firstState: number;
+  private readonly present: number;
+  private readonly next: number;
 
   constructor(
+    private readonly memory: WaveMemory,
     { steps, waveCount, registers }: WaveProgram,
     private readonly inputNets: Int32Array,
+    maxWindows: number,
   ) {
-    this.newInputs = OLD_INPUTS + inputNets.length;
-    this.firstState = this.newInputs + inputNets.length;
+    const capacity = steps.length / STEP_WORDS + NODES_PER_REGISTER * registers.length;
+    const zero = memory.reserve(2 * (1 + 2 * inputNets.length + 2 * registers.length + capacity)).start;
+    const one = zero + 1;
+    memory.bytes[one] = 1;
+    this.oldInputs = zero + 2;
+    this.newInputs = this.oldInputs + 2 * inputNets.length;
+    this.present = this.newInputs + 2 * inputNets.length;
+    this.next = this.present + 2 * registers.length;
     this.stateNets = Int32Array.from(registers, ({ q }) => q);
-    const literalOfWave = new Int32Array(waveCount);
-    inputNets.forEach((net, i) => (literalOfWave[net] = (OLD_INPUTS + i) << 1));
-    this.stateNets.forEach((net, i) => (literalOfWave[net] = (this.firstState + i) << 1));
-    const [nodes, nodeCount] = levelise(steps, literalOfWave, this.firstState + registers.length);
-    this.nodes = nodes;
-    this.values = new Uint8Array(2 * nodeCount);
-    this.values[TRUE] = 1;
+
+    const literalOfWave = new Int32Array(waveCount).fill(zero);
+    inputNets.forEach((net, i) => (literalOfWave[net] = this.oldInputs + 2 * i));
+    this.stateNets.forEach((net, i) => (literalOfWave[net] = this.present + 2 * i));
+    const nodes = new NodeList(this.next + 2 * registers.length, capacity);
+    addSteps(nodes, steps, literalOfWave);
 
     // A clock that is one of the inputs changes together with the others, so a pin wired straight to one sees its new value.
-    const newLiterals = new Map(Array.from(inputNets, (net, i) => [net, (this.newInputs + i) << 1]));
-    const clocks = new Map<number, readonly [number, number]>();
-    const words = registers.flatMap(({ d, enable, clock }) => {
+    const newLiterals = new Map(Array.from(inputNets, (net, i) => [net, this.newInputs + 2 * i]));
+    const edges = new Map<number, readonly [number, number]>();
+    registers.forEach(({ d, enable, clock, q }, i) => {
       const isHigh = newLiterals.get(clock);
       const seen = (net: number): number =>
         (isHigh === undefined ? undefined : newLiterals.get(net)) ?? literalOfWave[net];
-      const edge =
-        isHigh === undefined ? ([TRUE, TRUE] as const) : ([isHigh, literalOfWave[clock] ^ 1] as const);
-      clocks.set(clock, edge);
-      return [seen(d), enable === undefined ? TRUE : seen(enable), edge[0], edge[1]];
+      edges.set(clock, isHigh === undefined ? [one, one] : [isHigh, literalOfWave[clock] ^ 1]);
+      let takes = isHigh === undefined ? one : nodes.add(AND, isHigh, literalOfWave[clock] ^ 1);
+      if (enable !== undefined) takes = nodes.add(AND, takes, seen(enable));
+      const state = literalOfWave[q];
+      if (takes === one) nodes.add(AND, seen(d), one, this.next + 2 * i);
+      else nodes.add(XOR, state, nodes.add(AND, takes, nodes.add(XOR, state, seen(d))), this.next + 2 * i);
     });
-    this.registers = new Int32Array(words);
-    this.clocks = [...clocks.values()];
+    this.edges = [...edges.values()];
+    this.nodes = nodes.store(memory);
+    this.states = memory.reserve(2 * registers.length * maxWindows);
   }
 
-  /** Fills a row of `states` for each window: the state after any edge that opens it. `levels` are those before the first. */
-  predict(levels: Uint8Array, vectors: Uint8Array, windows: number, states: Uint8Array): void {
-    const { values, inputNets, stateNets, firstState } = this;
+  /** Fills the rows of `states`. `levels` are those before the first window. */
+  predict(levels: Uint8Array, vectors: Uint8Array, windows: number): void {
+    const { inputNets, stateNets, oldInputs, newInputs, present, next } = this;
+    const { bytes, passes } = this.memory;
     const levelsOf = (nets: Int32Array): Uint8Array => new Uint8Array(nets.map((net) => levels[net]));
-    const [width, count] = [inputNets.length, stateNets.length];
-    this.load(OLD_INPUTS, levelsOf(inputNets), 0, width);
-    this.load(firstState, levelsOf(stateNets), 0, count);
+    this.load(oldInputs, levelsOf(inputNets), 0, inputNets.length);
+    this.load(present, levelsOf(stateNets), 0, stateNets.length);
+    const size = next - present;
     for (let window = 0; window < windows; window++) {
-      this.load(this.newInputs, vectors, window * width, width);
-      if (this.clocks.some(([isHigh, wasLow]) => values[isHigh] & values[wasLow])) this.settle();
-      this.sample(states, window * count);
-      this.load(OLD_INPUTS, vectors, window * width, width);
-      this.load(firstState, states, window * count, count);
+      this.load(newInputs, vectors, window * inputNets.length, inputNets.length);
+      if (this.edges.some(([isHigh, wasLow]) => bytes[isHigh] & bytes[wasLow])) {
+        passes.evaluate(this.nodes.start, this.nodes.end);
+        bytes.copyWithin(present, next, next + size);
+      }
+      bytes.copyWithin(oldInputs, newInputs, present);
+      bytes.copyWithin(this.states.start + window * size, present, next);
     }
   }
 
-  private load(firstNode: number, bits: Uint8Array, from: number, count: number): void {
-    const { values } = this;
+  private load(address: number, bits: Uint8Array, from: number, count: number): void {
+    const { bytes } = this.memory;
     for (let i = 0; i < count; i++) {
-      values[(firstNode + i) << 1] = bits[from + i];
-      values[((firstNode + i) << 1) | 1] = bits[from + i] ^ 1;
-    }
-  }
-
-  private settle(): void {
-    const { values, nodes } = this;
-    for (let at = 0; at < nodes.length; at += 4) {
-      // The sum of two bits has their AND above their XOR.
-      const value = ((values[nodes[at]] + values[nodes[at + 1]]) >> nodes[at + 2]) & 1;
-      values[nodes[at + 3] << 1] = value;
-      values[(nodes[at + 3] << 1) | 1] = value ^ 1;
-    }
-  }
-
-  private sample(states: Uint8Array, from: number): void {
-    const { values, registers, firstState } = this;
-    for (let at = 0, i = 0; at < registers.length; at += 4, i++) {
-      const takes = values[registers[at + 1]] & values[registers[at + 2]] & values[registers[at + 3]];
-      const state = values[(firstState + i) << 1];
-      states[from + i] = state ^ (takes & (state ^ values[registers[at]]));
+      bytes[address + 2 * i] = bits[from + i];
+      bytes[address + 2 * i + 1] = bits[from + i] ^ 1;
     }
   }
 }

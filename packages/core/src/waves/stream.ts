@@ -16,9 +16,6 @@ import { compileWaves } from "./program.ts";
 const MIN_BATCH_EVENTS = 100_000;
 const BATCH_EVENTS_PER_NET = 100;
 const FIRST_BATCH = 8;
-const MAX_BATCH = 4_096;
-/** So that the rows of a design with very many ports stay small. */
-const MAX_BATCH_BYTES = 2 ** 24;
 
 /** Rows of one buffer, each also as a view of its own. */
 function rowBuffer(rows: number, width: number): { bits: Uint8Array; row: (index: number) => Vector } {
@@ -36,18 +33,15 @@ class Batcher {
   /** How many have been run. */
   done = 0;
   private readonly driver: LevelDriver;
-  private readonly capacity: number;
   private kernelSize = 1;
 
   constructor(
     protocol: LevelProtocol,
     private readonly simulator: Simulator,
     private readonly engine: WaveEngine,
-    maxWindows: number,
   ) {
     const widths = [widthOf(protocol.inputs), widthOf(protocol.outputs)];
-    this.capacity = Math.min(MAX_BATCH, maxWindows, Math.ceil(MAX_BATCH_BYTES / Math.max(1, ...widths)));
-    [this.inputs, this.outputs] = widths.map((width) => rowBuffer(this.capacity, width));
+    [this.inputs, this.outputs] = widths.map((width) => rowBuffer(engine.capacity, width));
     this.driver = new LevelDriver(protocol, simulator);
   }
 
@@ -64,9 +58,9 @@ class Batcher {
         this.driver.present(this.done + i, this.inputs.row(i), this.outputs.row(i));
       }
       // Each failure in a row makes the next try rarer.
-      this.size = Math.max(FIRST_BATCH, (this.kernelSize = Math.min(2 * this.kernelSize, MAX_BATCH)));
+      this.size = Math.max(FIRST_BATCH, (this.kernelSize = Math.min(2 * this.kernelSize, engine.capacity)));
     }
-    this.size = Math.min(this.size, this.capacity);
+    this.size = Math.min(this.size, engine.capacity);
     this.done += count;
   }
 
@@ -115,11 +109,6 @@ export function streamBatched(
   const kernel = kernelOf(simulator);
   const program = isLevelProtocol(protocol) ? compileWaves(kernel, protocol) : undefined;
   if (!program || !isLevelProtocol(protocol)) return streamVectors(protocol, vectors, simulator);
-  const batcher = new Batcher(
-    protocol,
-    simulator,
-    new WaveEngine(kernel, protocol, program),
-    program.maxWindows,
-  );
+  const batcher = new Batcher(protocol, simulator, new WaveEngine(kernel, protocol, program));
   return streamBatches(batcher, protocol, vectors);
 }
