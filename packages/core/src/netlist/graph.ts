@@ -1,6 +1,5 @@
 import { InputError, listNames } from "../support/errors.ts";
 import { registerKind } from "./cell.ts";
-import type { Delay } from "./delay.ts";
 import type { Port } from "./design.ts";
 import { type Netlist, NO_DRIVER } from "./netlist.ts";
 
@@ -85,28 +84,41 @@ export function isRegister(netlist: Netlist, instance: number): boolean {
   return registerKind(netlist.cellOf(instance)) !== undefined;
 }
 
+/** A flip-flop's output waits for its clock and its reset, never for its data. */
+function waitsFor(netlist: Netlist, net: number, reader: number): boolean {
+  if (registerKind(netlist.cellOf(reader))?.latch !== false) return true;
+  return net !== netlist.netOn(reader, "d") && net !== netlist.netOn(reader, "en");
+}
+
+const timingOrders = new WeakMap<Netlist, Ordering>();
+
+/** The order in which changes spread: as `orderInstances`, but not across flip-flops' data. It is remembered. */
+export function timingOrder(netlist: Netlist): Ordering {
+  const ordering =
+    timingOrders.get(netlist) ?? orderInstances(netlist, (net, reader) => waitsFor(netlist, net, reader));
+  timingOrders.set(netlist, ordering);
+  return ordering;
+}
+
 /** The longest time from a change of the inputs, or a clock edge, until every gate is still. Loops are passed once. */
 export function settlingTime(netlist: Netlist): number {
-  const slowest = ({ rise, fall, off = 0 }: Delay): number => Math.max(rise, fall, off);
-  // A flip-flop's output waits for its clock and its reset, never for its data.
-  const matters = (net: number, reader: number): boolean => {
-    if (registerKind(netlist.cellOf(reader))?.latch !== false) return true;
-    return net !== netlist.netOn(reader, "d") && net !== netlist.netOn(reader, "en");
-  };
+  const { pins, pinStart } = netlist;
+  const { order } = timingOrder(netlist);
   const arrival = new Float64Array(netlist.netCount);
   let longest = 0;
-  const { pins, pinStart } = netlist;
-  orderInstances(netlist, matters).order.forEach((instance) => {
+  for (let place = 0; place < order.length; place++) {
+    const instance = order[place];
     const { inputPins, outputPins } = netlist.cellOf(instance);
     let time = 0;
     for (let i = 0; i < inputPins.length; i++) {
       const net = pins[pinStart[instance] + inputPins[i]];
-      if (arrival[net] > time && matters(net, instance)) time = arrival[net];
+      if (arrival[net] > time && waitsFor(netlist, net, instance)) time = arrival[net];
     }
-    time += slowest(netlist.delayOf(instance));
+    const { rise, fall, off = 0 } = netlist.delayOf(instance);
+    time += Math.max(rise, fall, off);
     for (let i = 0; i < outputPins.length; i++) arrival[pins[pinStart[instance] + outputPins[i]]] = time;
     longest = Math.max(longest, time);
-  });
+  }
   return longest;
 }
 

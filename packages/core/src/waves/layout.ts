@@ -22,8 +22,10 @@ export const DELAY = 2;
 /** A node of untimed logic is [address of an operand, of another, 1 for AND or 0 for XOR, address of the result]. */
 export const NODE_WORDS = 4;
 
-// Byte addresses. A pick is a 16-byte shuffle that packs some of four toggles together, then their size in bytes.
-
-export const PICKS = 0;
+/** A pick is a 16-byte shuffle that packs some of four lanes together, then the bytes of output that they make. */
 export const PICK_BYTES = 32;
-export const WAVE_TABLE = 1024;
+
+// Byte addresses: of 32 picks for delays, 16 for overlaps, and the wave table.
+export const DELAY_PICKS = 0;
+export const OVERLAP_PICKS = 1024;
+export const WAVE_TABLE = 1536;

@@ -2,10 +2,11 @@ import {
   AND,
   BEGIN,
   DELAY,
+  DELAY_PICKS,
   END,
   NODE_WORDS,
+  OVERLAP_PICKS,
   PICK_BYTES,
-  PICKS,
   STEP_WORDS,
   TABLE_WORDS,
   WAVE_TABLE,
@@ -19,28 +20,56 @@ const get = (name: string): string => `(local.get $${name})`;
 const int = (value: number): string => `(i32.const ${value})`;
 const increase = (name: string, by: string): string => `(local.set $${name} (i32.add ${get(name)} ${by}))`;
 
-/** Writes the next overlap of two pulses, keeps it if there is one, and moves past the pulse that ends first. */
-const OVERLAP = `
-  (local.set $riseA (i32.load ${get("a")})) (local.set $fallA (i32.load offset=4 ${get("a")}))
-  (local.set $riseB (i32.load ${get("b")})) (local.set $fallB (i32.load offset=4 ${get("b")}))
-  (local.set $rise (select ${get("riseA")} ${get("riseB")} (i32.gt_s ${get("riseA")} ${get("riseB")})))
-  (local.set $fall (select ${get("fallA")} ${get("fallB")} (i32.lt_s ${get("fallA")} ${get("fallB")})))
-  (i32.store ${get("out")} ${get("rise")})
-  (br_if $done (i32.eq ${get("fall")} ${int(END)}))
-  (i32.store offset=4 ${get("out")} ${get("fall")})
-  ${increase("out", `(i32.shl (i32.shr_u (i32.sub ${get("rise")} ${get("fall")}) ${int(31)}) ${int(3)})`)}
-  ${increase("a", `(i32.shl (i32.shr_u (i32.sub ${get("fallA")} ${get("fallB")}) ${int(31)}) ${int(3)})`)}
-  ${increase("b", `(i32.shl (i32.ge_u ${get("fallA")} ${get("fallB")}) ${int(3)})`)}`;
+/** The bytes that make up the given 32-bit lanes. */
+const bytesOf = (lanes: readonly number[]): number[] =>
+  lanes.flatMap((lane) => [0, 1, 2, 3].map((byte) => 4 * lane + byte));
+
+const shuffle = (lanes: readonly number[], first: string, second = first): string =>
+  `(i8x16.shuffle ${bytesOf(lanes).join(" ")} ${first} ${second})`;
+
+/** A data segment of picks, where `kept(index)` lists the lanes that each packs together, `size` bytes for every one. */
+function picks(address: number, count: number, size: number, kept: (index: number) => number[]): string {
+  const bytes = new Uint8Array(count * PICK_BYTES);
+  for (let index = 0; index < count; index++) {
+    bytes.set(bytesOf(kept(index)), index * PICK_BYTES);
+    bytes[index * PICK_BYTES + 16] = size * kept(index).length;
+  }
+  return `(data ${int(address)} "${Array.from(bytes, (byte) => `\\${byte.toString(16).padStart(2, "0")}`).join("")}")`;
+}
+
+const lanesIn = (mask: number): number[] => [0, 1, 2, 3].filter((lane) => (mask >> lane) & 1);
 
 /**
- * AND, a pulse at a time. $a, $b and $out are at rises, so at BEGIN for a signal that starts high:
- * an operand is inverted just by pairing its toggles the other way. Returns the address of the result's END.
+ * AND, as the overlaps of pulses: two of $a against two of $b at once, then on past the pair that ends first.
+ * $a, $b and $out are at rises, so at BEGIN for a signal that starts high: an operand is inverted just by pairing
+ * its toggles the other way. Returns the address of the result's END, which may be the fall of its last pulse.
  */
 const AND_FUNCTION = `
+  ${picks(OVERLAP_PICKS, 16, 8, lanesIn)}
   (func $and (param $a i32) (param $b i32) (param $out i32) (result i32)
-    (local $riseA i32) (local $fallA i32) (local $riseB i32) (local $fallB i32) (local $rise i32) (local $fall i32)
-    (block $done (loop $twice ${OVERLAP} ${OVERLAP} (br $twice)))
-    (i32.add ${get("out")} (i32.shl (i32.ne ${get("rise")} ${int(END)}) ${int(2)})))`;
+    (local $pulsesA v128) (local $pulsesB v128) (local $rises v128) (local $falls v128) (local $packing v128)
+    (local $pick i32) (local $endA i32) (local $endB i32) (local $move i32)
+    (i32.store (i32.sub ${get("out")} ${int(4)}) ${int(BEGIN)})
+    (loop $pairs
+      (local.set $pulsesA (v128.load ${get("a")}))
+      (local.set $pulsesB (v128.load ${get("b")}))
+      (local.set $endA (i32.load offset=12 ${get("a")}))
+      (local.set $endB (i32.load offset=12 ${get("b")}))
+      (local.set $rises (i32x4.max_s ${shuffle([0, 0, 2, 2], get("pulsesA"))} ${shuffle([0, 2, 0, 2], get("pulsesB"))}))
+      (local.set $falls (i32x4.min_s ${shuffle([1, 1, 3, 3], get("pulsesA"))} ${shuffle([1, 3, 1, 3], get("pulsesB"))}))
+      (local.set $pick (i32.mul (i32x4.bitmask (i32x4.lt_s ${get("rises")} ${get("falls")})) ${int(PICK_BYTES)}))
+      (local.set $packing (v128.load offset=${OVERLAP_PICKS} ${get("pick")}))
+      (local.set $rises (i8x16.swizzle ${get("rises")} ${get("packing")}))
+      (local.set $falls (i8x16.swizzle ${get("falls")} ${get("packing")}))
+      (v128.store ${get("out")} ${shuffle([0, 4, 1, 5], get("rises"), get("falls"))})
+      (v128.store offset=16 ${get("out")} ${shuffle([2, 6, 3, 7], get("rises"), get("falls"))})
+      ${increase("out", `(i32.load offset=${OVERLAP_PICKS + 16} ${get("pick")})`)}
+      (local.set $move (i32.and (i32.shr_s (i32.sub ${get("endA")} ${get("endB")}) ${int(31)}) ${int(16)}))
+      ${increase("a", get("move"))}
+      ${increase("b", `(i32.xor ${get("move")} ${int(16)})`)}
+      (br_if $pairs (i32.ne (i32.add ${get("endA")} ${get("endB")}) ${int(2 * END)})))
+    (local.set $out (i32.sub ${get("out")} ${int(4)}))
+    (i32.add ${get("out")} (i32.shl (i32.ne (i32.load ${get("out")}) ${int(END)}) ${int(2)})))`;
 
 /** XOR: the toggles of both, but for those that coincide. Returns the address of the result's END. */
 const XOR_FUNCTION = `
@@ -59,24 +88,13 @@ const XOR_FUNCTION = `
     ${get("out")})`;
 
 /**
- * The picks, as a data segment. Of four toggles, bit i of `lasting` says that toggle i outlasts its delay. One that does
- * shows at the output unless the output is at its level already; `isLevel` says that it is at the first toggle's.
+ * Of four toggles, the low bits of `index` mark those that outlast their delay. Such a one shows at the output unless
+ * the output is at its level already; the next bit says whether the output starts at the first toggle's level.
  */
-function picks(): string {
-  const bytes = new Uint8Array(32 * PICK_BYTES);
-  for (let index = 0; index < 32; index++) {
-    const [lasting, isLevel] = [index & 15, index >> 4];
-    let kept = 0;
-    for (let toggle = 0; toggle < 4; toggle++) {
-      if (!((lasting >> toggle) & 1) || (toggle + kept + isLevel) & 1) continue;
-      bytes.set(
-        [0, 1, 2, 3].map((byte) => 4 * toggle + byte),
-        index * PICK_BYTES + 4 * kept++,
-      );
-    }
-    bytes[index * PICK_BYTES + 16] = 4 * kept;
-  }
-  return `(data ${int(PICKS)} "${Array.from(bytes, (byte) => `\\${byte.toString(16).padStart(2, "0")}`).join("")}")`;
+function shownToggles(index: number): number[] {
+  const shown: number[] = [];
+  for (const lane of lanesIn(index)) if ((lane + shown.length + (index >> 4)) % 2 === 0) shown.push(lane);
+  return shown;
 }
 
 /**
@@ -84,11 +102,11 @@ function picks(): string {
  * The low bits of a time count delta cycles: a delay of 1 is one more of those, and a longer one starts again from none.
  */
 const DELAY_FUNCTION = `
+  ${picks(DELAY_PICKS, 32, 4, shownToggles)}
   (func $delay (param $in i32) (param $end i32) (param $first i32) (param $second i32) (param $wholeTime i32) (param $out i32)
     (result i32)
     (local $delays v128) (local $masks v128) (local $due v128) (local $phase i32) (local $pick i32)
-    (local.set $delays (i8x16.shuffle 0 1 2 3 16 17 18 19 0 1 2 3 16 17 18 19
-      (i32x4.splat ${get("first")}) (i32x4.splat ${get("second")})))
+    (local.set $delays ${shuffle([0, 4, 0, 4], `(i32x4.splat ${get("first")})`, `(i32x4.splat ${get("second")})`)})
     (local.set $masks (v128.or (i32x4.splat ${get("wholeTime")}) (i32x4.eq ${get("delays")} (i32x4.splat ${int(1)}))))
     (local.set $phase ${get("out")})
     (block $done (loop $four
@@ -97,8 +115,8 @@ const DELAY_FUNCTION = `
       (local.set $pick (i32.add
         (i32.mul (i32x4.bitmask (i32x4.le_s ${get("due")} (v128.load offset=4 ${get("in")}))) ${int(PICK_BYTES)})
         (i32.mul (i32.and (i32.xor ${get("out")} ${get("phase")}) ${int(4)}) ${int(4 * PICK_BYTES)})))
-      (v128.store ${get("out")} (i8x16.swizzle ${get("due")} (v128.load offset=${PICKS} ${get("pick")})))
-      ${increase("out", `(i32.load offset=${PICKS + 16} ${get("pick")})`)}
+      (v128.store ${get("out")} (i8x16.swizzle ${get("due")} (v128.load offset=${DELAY_PICKS} ${get("pick")})))
+      ${increase("out", `(i32.load offset=${DELAY_PICKS + 16} ${get("pick")})`)}
       ${increase("in", int(16))}
       (br $four)))
     ${get("out")})`;
@@ -136,7 +154,7 @@ const STEP_FUNCTION = `
   (func $step (param $step i32) (param $limit i32) (param $wholeTime i32) (result i32)
     (local $a i32) (local $aLevel i32) (local $b i32) (local $bLevel i32)
     (local $entry i32) (local $room i32) (local $start i32) (local $end i32)
-    (local.set $room (i32.add (global.get $scratch) ${int(64)}))
+    (local.set $room (i32.add (global.get $scratch) ${int(96)}))
     ${loadOperand(1, "a")}
     (if (i32.ne ${word(0)} ${int(DELAY)}) (then ${loadOperand(2, "b")}))
     (if (i32.gt_u ${get("room")} ${get("limit")}) (then (return ${int(0)})))
@@ -206,5 +224,4 @@ export const PASSES_TEXT = `(module
   (memory (import "host" "memory") 1)
   (global $free (export "free") (mut i32) ${int(0)})
   (global $scratch (mut i32) ${int(0)})
-  ${picks()}
   ${AND_FUNCTION} ${XOR_FUNCTION} ${DELAY_FUNCTION} ${STEP_FUNCTION} ${RUN_FUNCTION} ${COLUMN_FUNCTION} ${EVALUATE_FUNCTION})`;

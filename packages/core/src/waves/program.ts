@@ -1,6 +1,6 @@
 import type { Kernel } from "../kernel/kernel.ts";
 import { greatestCommonDivisor, type Time } from "../kernel/time.ts";
-import { orderInstances } from "../netlist/graph.ts";
+import { timingOrder } from "../netlist/graph.ts";
 import type { Netlist } from "../netlist/netlist.ts";
 import type { LevelProtocol } from "../technology/level-protocol.ts";
 import { DELAY, END, STEP_WORDS } from "./layout.ts";
@@ -61,17 +61,18 @@ function findRegisters(
 }
 
 /** Appends the steps of every gate, with delays in femtoseconds. Returns the number of waves, or 0 for a cell that has none. */
-function appendGates({ netlist, delays }: Kernel, gates: Int32Array, steps: number[]): number {
+function appendGates({ netlist, delays }: Kernel, order: Int32Array, steps: number[]): number {
   const { pins, pinStart, netCount } = netlist;
   const slots = [netCount];
   const operand = (literal: number): number => (slots[literal >> 1] << 1) | (literal & 1);
   let waveCount = netCount + 1;
-  for (let i = 0; i < gates.length; i++) {
-    const cell = netlist.cellOf(gates[i]);
+  for (let i = 0; i < order.length; i++) {
+    const cell = netlist.cellOf(order[i]);
+    if (cell.behaviour.kind === "register") continue;
     const recipes = recipesOf(cell);
     if (!recipes) return 0;
     const { inputPins, outputPins } = cell;
-    const first = pinStart[gates[i]];
+    const first = pinStart[order[i]];
     for (let input = 0; input < inputPins.length; input++) slots[1 + input] = pins[first + inputPins[input]];
     for (let output = 0; output < recipes.length; output++) {
       const net = pins[first + outputPins[output]];
@@ -167,10 +168,9 @@ export function compileWaves(kernel: Kernel, protocol: LevelProtocol): WaveProgr
   if (variation.jitter > 0 || (clock && clockAt === period)) return undefined;
   const registers = findRegisters(netlist, protocol);
   if (!registers || (registers.size > 0 && options.stopOnViolation)) return undefined;
-  const isGate = (instance: number): boolean => netlist.cellOf(instance).behaviour.kind !== "register";
-  const { order, loop } = orderInstances(netlist, (_, reader) => isGate(reader));
+  const { order, loop } = timingOrder(netlist);
   const gathered: number[] = [];
-  const waveCount = loop ? 0 : appendGates(kernel, order.filter(isGate), gathered);
+  const waveCount = loop ? 0 : appendGates(kernel, order, gathered);
   const steps = new Float64Array(gathered);
   if (waveCount === 0 || (!clock && hasDeltaRace(delays, registers, steps))) return undefined;
 
@@ -185,10 +185,10 @@ export function compileWaves(kernel: Kernel, protocol: LevelProtocol): WaveProgr
   let unit = [inputsAt, clock ? Math.floor(period / 2) : 0].reduce(greatestCommonDivisor, period);
   let [longest, mostDeltas] = [0, 0];
   for (let net = 0; net < netlist.netCount; net++) {
-    unit = greatestCommonDivisor(
-      delays.toLevel[4 * net],
-      greatestCommonDivisor(delays.toLevel[4 * net + 1], unit),
-    );
+    for (let at = 4 * net; at <= 4 * net + 1; at++) {
+      if (!Number.isInteger(delays.toLevel[at] / unit))
+        unit = greatestCommonDivisor(delays.toLevel[at], unit);
+    }
     longest = Math.max(longest, arrivals.latest[net]);
     mostDeltas = Math.max(mostDeltas, arrivals.deltas[net]);
   }
