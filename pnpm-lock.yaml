@@ -111,6 +111,12 @@ importers:
       '@tickwave/core':
         specifier: workspace:*
         version: link:../core
+      fast-xml-parser:
+        specifier: 5.12.1
+        version: 5.12.1
+      heap-js:
+        specifier: 2.7.1
+        version: 2.7.1
 
   packages/cli:
     dependencies:
@@ -123,6 +129,36 @@ importers:
       '@tickwave/core':
         specifier: workspace:*
         version: link:../core
+      '@viz-js/viz':
+        specifier: 3.31.0
+        version: 3.31.0
+      benny:
+        specifier: 3.7.1
+        version: 3.7.1
+      cli-progress:
+        specifier: 3.12.0
+        version: 3.12.0
+      cli-table3:
+        specifier: 0.6.5
+        version: 0.6.5
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      piscina:
+        specifier: 5.4.0
+        version: 5.4.0
+      tsx:
+        specifier: 4.23.15
+        version: 4.23.15
+      vega:
+        specifier: 6.4.0
+        version: 6.4.0
+      vega-lite:
+        specifier: 6.4.3
+        version: 6.4.3(vega@6.4.0)
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/codes:
     dependencies:
@@ -133,7 +169,29 @@ importers:
         specifier: workspace:*
         version: link:../core
 
-  packages/core: {}
+  packages/core:
+    dependencies:
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
+      heap-js:
+        specifier: 2.7.1
+        version: 2.7.1
+      immer:
+        specifier: 11.2.10
+        version: 11.2.10
+      pure-rand:
+        specifier: 8.4.2
+        version: 8.4.2
+      wabt:
+        specifier: 1.0.39
+        version: 1.0.39
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
 packages:
 

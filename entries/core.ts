@@ -115,6 +115,7 @@ export {
   faultCoverage,
   faultExperiment,
   type FaultOptions,
+  type FaultOutcome,
   type FaultResult,
   type Interval,
   mostHarmfulFaults,

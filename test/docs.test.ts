@@ -1,13 +1,5 @@
 import { spawnSync } from "node:child_process";
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { type Block, blocksOf, matchesShown, sessionOf } from "./support/markdown.ts";
@@ -19,17 +11,23 @@ const pages = [
   ...readdirSync(join(ROOT, "docs"), { recursive: true, encoding: "utf8" }).map((name) => `docs/${name}`),
 ].filter((name) => name.endsWith(".md") && existsSync(join(ROOT, name)));
 
-/** A folder like a user's project, where `tickwave` is this checkout's source. */
+/** A folder like a user's project, with this checkout installed in it as `npm test` has built it. */
 function userProject() {
   const project = scratch();
   cpSync(join(ROOT, "examples"), project.path("examples"), { recursive: true });
-  symlinkSync(join(ROOT, "node_modules"), project.path("node_modules"));
+  mkdirSync(project.path("node_modules/.bin"), { recursive: true });
+  symlinkSync(ROOT, project.path("node_modules/tickwave"));
+  symlinkSync(join(ROOT, "dist/bin.js"), project.path("node_modules/.bin/tickwave"));
+  for (const name of ["vitest", "@types"])
+    symlinkSync(join(ROOT, "node_modules", name), project.path(`node_modules/${name}`));
   project.write("package.json", '{ "type": "module" }');
-  project.write("tsconfig.json", JSON.stringify({ extends: join(ROOT, "tsconfig.json"), include: ["*.ts"] }));
-  mkdirSync(project.path("bin"));
-  const launcher = `#!/bin/sh\nexec tsx --tsconfig "${ROOT}tsconfig.json" "${ROOT}packages/cli/src/bin.ts" "$@"\n`;
-  writeFileSync(project.path("bin/tickwave"), launcher, { mode: 0o755 });
-  const PATH = [project.path("bin"), join(ROOT, "node_modules/.bin"), process.env.PATH].join(delimiter);
+  project.write(
+    "tsconfig.json",
+    JSON.stringify({ extends: join(ROOT, "tsconfig.base.json"), include: ["*.ts"] }),
+  );
+  const PATH = [project.path("node_modules/.bin"), join(ROOT, "node_modules/.bin"), process.env.PATH].join(
+    delimiter,
+  );
   return {
     ...project,
     run(command: string) {
@@ -63,10 +61,7 @@ function runModule(
   const isTest = block.text.includes('from "vitest"');
   const name = block.file ?? `line${block.line}${isTest ? ".test" : ""}.ts`;
   project.write(name, block.text);
-  project.write("vitest.config.js", "export default { resolve: { tsconfigPaths: true } };");
-  const command = isTest
-    ? `vitest run --no-cache --configLoader native ${name}`
-    : `tsx --tsconfig "${ROOT}tsconfig.json" ${name}`;
+  const command = `${isTest ? "vitest run" : "tsx"} ${name}`;
   expectRun(
     project.run(command),
     { status: 0, output: next?.language === "text" && !next.file ? next.text : "..." },

@@ -63,7 +63,10 @@ function race(
     secondsToRun(["iverilog", "-s", "testbench", "-o", compiled, testbench, netlist]);
     return secondsToRun(["vvp", "-n", compiled], theirRows);
   });
-  const ours = secondsToRun(tickwave("sim", netlist, "--stimulus", stimulus, "--format", "csv"), ourRows);
+  // Icarus's one long run averages out the machine's noise. Ours is short, so a long race takes the median of several.
+  const sim = tickwave("sim", netlist, "--stimulus", stimulus, "--format", "csv");
+  const times = Array.from({ length: seconds >= GOAL_SECONDS ? 5 : 1 }, () => secondsToRun(sim, ourRows));
+  const ours = times.sort((a, b) => a - b)[times.length >> 1];
   const answers = digitsOf(ourRows, count).map((digits) => digits.slice(inputBits));
   checkAnswers(`On ${name}, Tickwave and Icarus`, answers, linesOf(theirRows));
   return { count, icarus, ours };
