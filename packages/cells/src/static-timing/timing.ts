@@ -6,6 +6,7 @@ import {
   formatTime,
   InputError,
   isRegister,
+  NEUTRAL,
   type Netlist,
   NO_DRIVER,
   type PathStep,
@@ -19,7 +20,9 @@ import { TimingGraph } from "./graph.ts";
 import { holdMargin, inputTiming, type Margin, setupMargin, shortestPeriod } from "./slack.ts";
 
 function checkTimeable(netlist: Netlist): void {
-  const other = netlist.instances.findIndex(({ of }) => !["gate", "register"].includes(of.behaviour.kind));
+  const other = netlist.instances.findIndex(
+    ({ of }) => of.technology !== NEUTRAL && !["gate", "register"].includes(of.behaviour.kind),
+  );
   if (other < 0) return;
   throw new InputError(
     `"${netlist.instanceName(other)}" is a ${netlist.cellOf(other).name} cell, and static timing knows only gates and registers. Simulate the design instead.`,

@@ -5,6 +5,7 @@ import {
   InputError,
   isLevelProtocol,
   levelProtocol,
+  NEUTRAL,
   type Port,
   type Protocol,
   randomVectors,
@@ -120,8 +121,10 @@ export class VectorRun implements Run {
       printer.add(inputs, outputs);
       this.vectors++;
     }
-    // Cells that keep their own time, such as clock zones and tunnel junctions, may never rest.
-    const canRest = simulator.netlist.instances.every(({ of }) => of.behaviour.kind !== "process");
+    // Cells that keep their own time, such as a user's oscillator, may never rest. No neutral cell does that.
+    const canRest = simulator.netlist.instances.every(
+      ({ of }) => of.technology === NEUTRAL || of.behaviour.kind !== "process",
+    );
     if (until !== undefined ? until >= simulator.now : canRest) simulator.run(until);
   }
 }

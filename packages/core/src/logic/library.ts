@@ -1,6 +1,7 @@
 import type { Cell } from "../netlist/cell.ts";
 import { X, Z } from "../netlist/level.ts";
 import { cellLibrary } from "../netlist/library.ts";
+import { busDelayCell } from "./bus-delay.ts";
 import {
   BUF,
   constantCell,
@@ -15,8 +16,9 @@ import {
 import { registerCell } from "./registers.ts";
 
 function findFamilyMember(name: string): Cell | undefined {
-  const gate = /^([a-z]+)([1-9]\d*)$/.exec(name);
-  if (gate && isGateKind(gate[1])) return gateCell(gate[1], Number(gate[2]));
+  const sized = /^([a-z]+)([1-9]\d*)$/.exec(name);
+  if (sized && isGateKind(sized[1])) return gateCell(sized[1], Number(sized[2]));
+  if (sized?.[1] === "busdelay") return busDelayCell(Number(sized[2]));
   const register = /^(dff|latch)(e?)(r?)(s?)$/.exec(name);
   if (!register) return undefined;
   const [, kind, enable, reset, set] = register;

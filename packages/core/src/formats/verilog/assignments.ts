@@ -1,4 +1,6 @@
-import type { Delay } from "../../netlist/delay.ts";
+import { busDelayCell } from "../../logic/bus-delay.ts";
+import { type Delay, delayTo, toDelay } from "../../netlist/delay.ts";
+import type { FileDraft } from "../file-draft.ts";
 import { isConstant, levelOfTerm } from "../terms.ts";
 import type { ModuleContext } from "./context.ts";
 import type { Cursor } from "./cursor.ts";
@@ -33,6 +35,18 @@ export function assignedBits(
   return context.evaluator.assigned(value, width);
 }
 
+/** Drives `nets` with `bits`, delayed as one value. */
+function driveBus(draft: FileDraft, nets: readonly number[], bits: Word, delay: Delay): void {
+  const constants = bits.filter(isConstant);
+  if (constants.length < bits.length) {
+    draft.add(busDelayCell(nets.length), [...bits.map((term) => draft.netOf(term)), ...nets], { delay });
+    return;
+  }
+  // A constant changes once, so it needs no cell; once written, Icarus would fold that away with its delay.
+  const longest = constants.reduce((most, term) => Math.max(most, delayTo(delay, levelOfTerm(term))), 0);
+  nets.forEach((net, bit) => draft.drive(net, bits[bit], { delay: toDelay(longest) }));
+}
+
 /** Reads `target = value`, and drives the one with the other. */
 export function readAssignment(context: ModuleContext, delay: Delay | undefined): void {
   const { cursor, draft, evaluator } = context;
@@ -42,12 +56,8 @@ export function readAssignment(context: ModuleContext, delay: Delay | undefined)
   const nets = evaluator.targetsOf(target);
   cursor.expect("=");
   const bits = assignedBits(context, target, nets.length, parseExpression(cursor));
-  if (delay && nets.length > 1 && delay.rise + delay.fall > 0) {
-    context.warn(
-      "Each bit of this bus is delayed by itself, whereas Verilog delays the bus as one value, so some transitions may differ. Assign it bit by bit to have both agree.",
-    );
-  }
-  nets.forEach((net, bit) => draft.drive(net, bits[bit], { delay }));
+  if (nets.length > 1 && delay && (delay.rise || delay.fall || delay.off)) driveBus(draft, nets, bits, delay);
+  else nets.forEach((net, bit) => draft.drive(net, bits[bit], { delay }));
 }
 
 /** Reads what follows `assign`. */

@@ -35,13 +35,6 @@ describe("delays", () => {
     ]);
   });
 
-  test("on a whole bus draw a warning, since its bits are delayed apart", () => {
-    const warnings = warningsOf(
-      "`timescale 1ns/1ps\n" + withBody("wire [3:0] w; assign #1 w = bus, y = w[0];"),
-    );
-    expect(warnings).toEqual([expect.stringContaining("t.v:3: Each bit of this bus is delayed by itself")]);
-  });
-
   test("are in ns, with a warning, where there is no timescale", () => {
     expect(delaysOf(withBody("buf #1.5 (y, a);"))).toEqual([["buf", { rise: ns(1.5), fall: ns(1.5) }]]);
     expect(warningsOf(withBody("buf #1 (y, a);"))).toEqual([

@@ -9,6 +9,7 @@ import type { ReadOptions } from "../format.ts";
 import { type NetlistSource, openSource } from "../source.ts";
 import { findYosysCell } from "../yosys-cells.ts";
 import { Bindings } from "./bindings.ts";
+import { splitLoopedBuses } from "./bus-loops.ts";
 import type { Socket } from "./connections.ts";
 import { behaviouralMessage } from "./cursor.ts";
 import type { Overrides } from "./declarations.ts";
@@ -21,6 +22,9 @@ import { lineOfToken, type Tokens } from "./tokens.ts";
 
 /** Verilog leaves this to the simulator. Icarus takes 1 s, of which our clock could count only nine. */
 const DEFAULT_TIMESCALE: Timescale = { unit: 1_000_000, precision: 1 };
+
+const LOOPED_BUS_WARNING =
+  "This bus feeds itself, so each bit is delayed by itself, whereas Verilog delays the bus as one value. Assign it bit by bit to have both agree.";
 
 const MAX_WARNINGS = 20;
 /** Modules read, counting each set of parameter values. */
@@ -193,5 +197,9 @@ function readUnchecked(
 /** Reads structural Verilog and checks the design. Throws an InputError with the line of whatever is wrong. */
 export function readVerilog(source: NetlistSource, options: Partial<ReadOptions> = {}): Design {
   const { design, file, origins } = readUnchecked(source, options);
-  return checkedInFile(design, file, origins);
+  return splitLoopedBuses(checkedInFile(design, file, origins), (module, instance) => {
+    const position = origins.drafts.get(module)?.positions.at(instance);
+    const line = position === undefined ? undefined : origins.lineAt(position);
+    options.warn?.(new InputError(LOOPED_BUS_WARNING, { file, line }).message);
+  });
 }

@@ -1,3 +1,4 @@
+import { isBusDelay } from "../../logic/bus-delay.ts";
 import { NEUTRAL, WIRE } from "../../logic/gates.ts";
 import { type Cell, registerKind } from "../../netlist/cell.ts";
 import type { Delay } from "../../netlist/delay.ts";
@@ -24,6 +25,7 @@ interface Interface {
 /** How a cell's instance is written: in Verilog's own terms where they say all, else as an instance of a model. */
 function styleOf(cell: Cell, { delay, params }: Instance): "primitive" | "assign" | "model" {
   if (cell.technology !== NEUTRAL || delay?.transport) return "model";
+  if (isBusDelay(cell)) return "assign";
   if (cell.primitive) return delay?.off === undefined || cell.tristate ? "primitive" : "model";
   return !params && (cell === WIRE || constantOfCell(cell) !== undefined) ? "assign" : "model";
 }
@@ -117,7 +119,10 @@ class ModuleWriter {
   }
 
   private connection(nets: readonly number[]): string {
-    if (nets.every((net) => net === UNCONNECTED)) return "";
+    return nets.every((net) => net === UNCONNECTED) ? "" : this.word(nets);
+  }
+
+  private word(nets: readonly number[]): string {
     if (nets.length === 1) return this.net(nets[0]);
     const bus = this.buses.get(nets[0]);
     if (bus?.nets.length === nets.length && bus.nets.every((net, bit) => net === nets[bit])) return bus.name;
@@ -131,9 +136,12 @@ class ModuleWriter {
     const { of, pins, delay, params } = instance;
     const style = of.kind === "cell" ? styleOf(of, instance) : "model";
     if (of.kind === "design" || style === "model") return this.instantiation(instance, name);
+    if (style === "assign") {
+      const value = constantOfCell(of) ?? this.word(pins.slice(0, of.inputPins.length));
+      return `assign ${spellDelay(delay)}${this.word(pins.slice(of.inputPins.length))} = ${value}`;
+    }
     const nets = pins.map((net) => this.net(net));
     const output = nets.pop();
-    if (style === "assign") return `assign ${spellDelay(delay)}${output} = ${constantOfCell(of) ?? nets[0]}`;
     const annotation = params ? formatAnnotation({ params }) : "";
     return `${annotation}${of.primitive} ${spellDelay(delay)}${name}(${output}, ${nets.join(", ")})`;
   }
