@@ -1,10 +1,10 @@
 import type { Kernel } from "../kernel/kernel.ts";
-import { greatestCommonDivisor, type Time } from "../kernel/time.ts";
-import { timingOrder } from "../netlist/graph.ts";
+import type { Time } from "../kernel/time.ts";
 import type { Netlist } from "../netlist/netlist.ts";
 import type { LevelProtocol } from "../technology/level-protocol.ts";
+import { Arrivals } from "./arrivals.ts";
 import { DELAY, END, STEP_WORDS } from "./layout.ts";
-import { recipesOf } from "./recipe.ts";
+import { layOutSteps, type Steps } from "./steps.ts";
 
 /** The nets of a flip-flop. */
 export interface WaveRegister {
@@ -15,12 +15,10 @@ export interface WaveRegister {
 }
 
 /**
- * A design as steps over waves. Wave numbers are net numbers; then come the constant 0, and working waves.
+ * A design as steps over waves, with their delays.
  * A batch is a row of windows, one period each, that start when a vector is applied, or at the clock edge before.
  */
-export interface WaveProgram {
-  readonly steps: Float64Array;
-  readonly waveCount: number;
+export interface WaveProgram extends Steps {
   readonly registers: readonly WaveRegister[];
   /** Times in waves are in ticks: `deltas` of them, each standing for a delta cycle, make up `unit` femtoseconds. */
   readonly unit: Time;
@@ -60,77 +58,6 @@ function findRegisters(
   return !port || netlist.readersOf(port.nets[0]).length === registers.size ? registers : undefined;
 }
 
-/** Appends the steps of every gate, with delays in femtoseconds. Returns the number of waves, or 0 for a cell that has none. */
-function appendGates({ netlist, delays }: Kernel, order: Int32Array, steps: number[]): number {
-  const { pins, pinStart, netCount } = netlist;
-  const slots = [netCount];
-  const operand = (literal: number): number => (slots[literal >> 1] << 1) | (literal & 1);
-  let waveCount = netCount + 1;
-  for (let i = 0; i < order.length; i++) {
-    const cell = netlist.cellOf(order[i]);
-    if (cell.behaviour.kind === "register") continue;
-    const recipes = recipesOf(cell);
-    if (!recipes) return 0;
-    const { inputPins, outputPins } = cell;
-    const first = pinStart[order[i]];
-    for (let input = 0; input < inputPins.length; input++) slots[1 + input] = pins[first + inputPins[input]];
-    for (let output = 0; output < recipes.length; output++) {
-      const net = pins[first + outputPins[output]];
-      if (delays.isTransport[net]) return 0;
-      const recipe = recipes[output];
-      for (let step = 0; step < recipe.steps.length; step++) {
-        const each = recipe.steps[step];
-        steps.push(
-          each[0],
-          operand(each[1]),
-          operand(each[2]),
-          0,
-          (slots[1 + inputPins.length + step] = netCount + 1 + step),
-        );
-      }
-      waveCount = Math.max(waveCount, netCount + 1 + recipe.steps.length);
-      steps.push(DELAY, operand(recipe.result), delays.toLevel[4 * net], delays.toLevel[4 * net + 1], net);
-    }
-  }
-  return waveCount;
-}
-
-/** By wave: the earliest and latest times in a window at which it can toggle, and the most delta cycles into an instant. */
-class Arrivals {
-  readonly earliest: Float64Array;
-  readonly latest: Float64Array;
-  readonly deltas: Int32Array;
-
-  constructor(waveCount: number) {
-    this.earliest = new Float64Array(waveCount).fill(Infinity);
-    this.latest = new Float64Array(waveCount);
-    this.deltas = new Int32Array(waveCount);
-  }
-
-  /** `wave` follows something with these bounds by one of two delays. */
-  delay(wave: number, earliest: Time, latest: Time, deltas: number, fall: Time, rise: Time): void {
-    this.earliest[wave] = earliest + Math.min(fall, rise);
-    this.latest[wave] = latest + Math.max(fall, rise);
-    this.deltas[wave] = Math.min(fall, rise) === 0 ? deltas + 1 : 0;
-  }
-
-  propagate(steps: Float64Array): void {
-    const { earliest, latest, deltas } = this;
-    for (let at = 0; at < steps.length; at += STEP_WORDS) {
-      const a = steps[at + 1] >> 1;
-      const result = steps[at + 4];
-      if (steps[at] === DELAY) {
-        this.delay(result, earliest[a], latest[a], deltas[a], steps[at + 2], steps[at + 3]);
-        continue;
-      }
-      const b = steps[at + 2] >> 1;
-      earliest[result] = Math.min(earliest[a], earliest[b]);
-      latest[result] = Math.max(latest[a], latest[b]);
-      deltas[result] = Math.max(deltas[a], deltas[b]);
-    }
-  }
-}
-
 function meetsSetupAndHold(
   netlist: Netlist,
   registers: Map<number, WaveRegister>,
@@ -149,72 +76,59 @@ function meetsSetupAndHold(
 
 /** Whether a flip-flop with no delay would wait, as `<=` does, for gates with none that the same vector sets off. */
 function hasDeltaRace(
-  { toLevel }: Kernel["delays"],
+  toLevel: Float64Array,
   registers: Map<number, WaveRegister>,
-  steps: Float64Array,
+  steps: Int32Array,
 ): boolean {
-  if (![...registers.values()].some(({ q }) => toLevel[4 * q] === 0 || toLevel[4 * q + 1] === 0))
-    return false;
-  for (let at = 0; at < steps.length; at += STEP_WORDS) {
-    if (steps[at] === DELAY && (steps[at + 2] === 0 || steps[at + 3] === 0)) return true;
-  }
+  const isInstant = (net: number): boolean => toLevel[4 * net] === 0 || toLevel[4 * net + 1] === 0;
+  if (![...registers.values()].some(({ q }) => isInstant(q))) return false;
+  for (let at = 0; at < steps.length; at += STEP_WORDS)
+    if (steps[at] === DELAY && isInstant(steps[at + 4])) return true;
   return false;
+}
+
+/** Fills in the delays of the delay steps. */
+function setDelays(
+  steps: Int32Array,
+  toLevel: Float64Array,
+  scale: Pick<WaveProgram, "unit" | "deltas">,
+): void {
+  for (let at = 0; at < steps.length; at += STEP_WORDS) {
+    if (steps[at] !== DELAY) continue;
+    steps[at + 2] = delayTicks(scale, toLevel[4 * steps[at + 4]]);
+    steps[at + 3] = delayTicks(scale, toLevel[4 * steps[at + 4] + 1]);
+  }
 }
 
 /** Undefined where waves could not give exactly what the kernel does. */
 export function compileWaves(kernel: Kernel, protocol: LevelProtocol): WaveProgram | undefined {
   const { period, clock, clockAt, inputs } = protocol;
-  const { netlist, delays, variation, options } = kernel;
+  const { netlist, variation, options } = kernel;
+  const { toLevel } = kernel.delays;
   if (variation.jitter > 0 || (clock && clockAt === period)) return undefined;
   const registers = findRegisters(netlist, protocol);
   if (!registers || (registers.size > 0 && options.stopOnViolation)) return undefined;
-  const { order, loop } = timingOrder(netlist);
-  const gathered: number[] = [];
-  const waveCount = loop ? 0 : appendGates(kernel, order, gathered);
-  const steps = new Float64Array(gathered);
-  if (waveCount === 0 || (!clock && hasDeltaRace(delays, registers, steps))) return undefined;
+  const laidOut = layOutSteps(netlist);
+  if (!laidOut || (!clock && hasDeltaRace(toLevel, registers, laidOut.steps))) return undefined;
 
   const inputsAt = clock ? period - clockAt : 0;
-  const arrivals = new Arrivals(waveCount);
-  for (const port of inputs)
-    for (const net of port.nets) arrivals.earliest[net] = arrivals.latest[net] = inputsAt;
-  for (const { q } of registers.values())
-    arrivals.delay(q, 0, 0, 0, delays.toLevel[4 * q], delays.toLevel[4 * q + 1]);
-  arrivals.propagate(steps);
-
-  let unit = [inputsAt, clock ? Math.floor(period / 2) : 0].reduce(greatestCommonDivisor, period);
-  let [longest, mostDeltas] = [0, 0];
-  for (let net = 0; net < netlist.netCount; net++) {
-    for (let at = 4 * net; at <= 4 * net + 1; at++) {
-      if (!Number.isInteger(delays.toLevel[at] / unit))
-        unit = greatestCommonDivisor(delays.toLevel[at], unit);
-    }
-    longest = Math.max(longest, arrivals.latest[net]);
-    mostDeltas = Math.max(mostDeltas, arrivals.deltas[net]);
+  const arrivals = new Arrivals(laidOut.waveCount, toLevel);
+  for (const time of [period, inputsAt, clock ? Math.floor(period / 2) : 0]) arrivals.include(time);
+  for (const port of inputs) for (const net of port.nets) arrivals.fix(net, inputsAt);
+  for (const { q, clock: edge } of registers.values()) {
+    arrivals.fix(edge, 0);
+    arrivals.delay(q, edge);
   }
+  arrivals.propagate(laidOut.steps);
+  const { unit, longest, mostDeltas } = arrivals;
   const alwaysSettles = longest < period;
   // Flip-flops' states are worked out ahead with no timing, which is right only if their data is never late.
-  if (
-    (clock || registers.size > 0) &&
-    !(alwaysSettles && meetsSetupAndHold(netlist, registers, arrivals, period))
-  )
-    return undefined;
+  const isSynchronous = alwaysSettles && meetsSetupAndHold(netlist, registers, arrivals, period);
+  if ((clock || registers.size > 0) && !isSynchronous) return undefined;
 
   const scale = { unit, deltas: 2 ** Math.ceil(Math.log2(mostDeltas + 1)) };
   const maxWindows = Math.floor((END - 1 - delayTicks(scale, longest + unit)) / delayTicks(scale, period));
   if (maxWindows < 1) return undefined;
-  for (let at = 0; at < steps.length; at += STEP_WORDS) {
-    if (steps[at] !== DELAY) continue;
-    steps[at + 2] = delayTicks(scale, steps[at + 2]);
-    steps[at + 3] = delayTicks(scale, steps[at + 3]);
-  }
-  return {
-    steps,
-    waveCount,
-    registers: [...registers.values()],
-    ...scale,
-    inputsAt,
-    alwaysSettles,
-    maxWindows,
-  };
+  setDelays(laidOut.steps, toLevel, scale);
+  return { ...laidOut, ...scale, registers: [...registers.values()], inputsAt, alwaysSettles, maxWindows };
 }

@@ -2,21 +2,27 @@ import { type Literal, LogicNetwork, nodeOf } from "../logic/network.ts";
 import type { Cell } from "../netlist/cell.ts";
 import { AND, XOR } from "./layout.ts";
 
+interface RecipeStep {
+  readonly operation: number;
+  readonly a: Literal;
+  readonly b: Literal;
+}
+
 /**
  * One output of a cell as two-input steps with no delay. Operands are `slot << 1 | inverted`, where slot 0 is
  * the constant 0, the cell's inputs come next, and each step adds a slot.
  */
 export interface Recipe {
-  readonly steps: readonly (readonly [operation: number, a: Literal, b: Literal])[];
+  readonly steps: readonly RecipeStep[];
   readonly result: Literal;
 }
 
 const recipes = new WeakMap<Cell, readonly Recipe[]>();
 
 function recipeOf(network: LogicNetwork, inputCount: number, output: Literal): Recipe {
-  const steps: [number, Literal, Literal][] = [];
+  const steps: RecipeStep[] = [];
   const add = (operation: number, a: Literal, b: Literal): Literal =>
-    (inputCount + steps.push([operation, a, b])) << 1;
+    (inputCount + steps.push({ operation, a, b })) << 1;
   const literals = Array.from({ length: inputCount + 1 }, (_, slot) => slot << 1);
   const translate = (literal: Literal): Literal => literals[nodeOf(literal)] ^ (literal & 1);
   const used = network.usedBy([output]);

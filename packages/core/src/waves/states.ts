@@ -45,7 +45,7 @@ class NodeList {
 }
 
 /** Adds the steps that are not delays, and gives each wave its literal. */
-function addSteps(nodes: NodeList, steps: Float64Array, literalOfWave: Int32Array): void {
+function addSteps(nodes: NodeList, steps: Int32Array, literalOfWave: Int32Array): void {
   for (let at = 0; at < steps.length; at += STEP_WORDS) {
     const a = literalOfWave[steps[at + 1] >> 1] ^ (steps[at + 1] & 1);
     literalOfWave[steps[at + 4]] =

@@ -14,8 +14,11 @@ import { compileWaves } from "./program.ts";
 
 /** A batch aims at this many events: enough to spread each gate's fixed cost, few enough to stay in the cache. */
 const MIN_BATCH_EVENTS = 100_000;
+const MAX_BATCH_EVENTS = 8_000_000;
 const BATCH_EVENTS_PER_NET = 100;
 const FIRST_BATCH = 8;
+/** A run this short is over before waves would be ready. */
+const FEW_VECTORS = 16;
 
 /** Rows of one buffer, each also as a view of its own. */
 function rowBuffer(rows: number, width: number): { bits: Uint8Array; row: (index: number) => Vector } {
@@ -29,14 +32,14 @@ class Batcher {
   readonly inputs: ReturnType<typeof rowBuffer>;
   readonly outputs: ReturnType<typeof rowBuffer>;
   /** How many vectors the next batch should have. The first goes alone, to take the design out of x. */
-  size = 1;
+  private size = 1;
   /** How many have been run. */
   done = 0;
   private readonly driver: LevelDriver;
   private kernelSize = 1;
 
   constructor(
-    protocol: LevelProtocol,
+    private readonly protocol: LevelProtocol,
     private readonly simulator: Simulator,
     private readonly engine: WaveEngine,
   ) {
@@ -45,11 +48,24 @@ class Batcher {
     this.driver = new LevelDriver(protocol, simulator);
   }
 
-  run(count: number): void {
+  /** Reads a batch and runs it. Returns false if there were no vectors left. */
+  runNext(vectors: Iterator<Vector>): boolean {
+    const width = widthOf(this.protocol.inputs);
+    let count = 0;
+    for (let next; count < this.size && !(next = vectors.next()).done; count++) {
+      checkWidth(this.protocol, width, next.value, this.done + count);
+      this.inputs.bits.set(next.value, width * count);
+    }
+    if (count > 0) this.run(count);
+    return count > 0;
+  }
+
+  private run(count: number): void {
     const { simulator, engine } = this;
     const eventsBefore = simulator.events;
     if (this.done > 0 && engine.canTakeOver && engine.run(this.inputs.bits, count, this.outputs.bits)) {
-      const target = Math.max(MIN_BATCH_EVENTS, BATCH_EVENTS_PER_NET * simulator.netlist.netCount);
+      const wanted = BATCH_EVENTS_PER_NET * simulator.netlist.netCount;
+      const target = Math.min(MAX_BATCH_EVENTS, Math.max(MIN_BATCH_EVENTS, wanted));
       this.size = Math.min(4 * count, Math.ceil((count * target) / (1 + simulator.events - eventsBefore)));
       this.kernelSize = 1;
     } else {
@@ -69,30 +85,47 @@ class Batcher {
   }
 }
 
-function* streamBatches(
-  batcher: Batcher,
-  protocol: Protocol,
-  vectors: Iterable<Vector>,
+/** Vectors of which the first few have been read ahead. */
+class ReadAhead implements IterableIterator<Vector> {
+  readonly isShort: boolean;
+  private readonly ahead: Vector[] = [];
+
+  constructor(private readonly source: Iterator<Vector>) {
+    for (let next; this.ahead.length <= FEW_VECTORS && !(next = source.next()).done;)
+      this.ahead.unshift(new Uint8Array(next.value));
+    this.isShort = this.ahead.length <= FEW_VECTORS;
+  }
+
+  next(): IteratorResult<Vector> {
+    const value = this.ahead.pop();
+    return value ? { value } : this.source.next();
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
+function* streamLevels(
+  protocol: LevelProtocol,
+  source: Iterator<Vector>,
+  simulator: Simulator,
 ): Generator<Row, void> {
-  const width = widthOf(protocol.inputs);
-  const iterator = vectors[Symbol.iterator]();
   try {
-    for (let isLast = false; !isLast;) {
-      const first = batcher.done;
-      let count = 0;
-      while (count < batcher.size) {
-        const next = iterator.next();
-        if ((isLast = next.done === true)) break;
-        checkWidth(protocol, width, next.value, first + count);
-        batcher.inputs.bits.set(next.value, width * count++);
+    const vectors = new ReadAhead(source);
+    const kernel = kernelOf(simulator);
+    const program = vectors.isShort ? undefined : compileWaves(kernel, protocol);
+    if (!program) return yield* streamVectors(protocol, vectors, simulator);
+    const batcher = new Batcher(protocol, simulator, new WaveEngine(kernel, protocol, program));
+    const { inputs, outputs } = batcher;
+    for (let first = 0; batcher.runNext(vectors); first = batcher.done) {
+      for (let index = first; index < batcher.done; index++) {
+        yield { index, inputs: inputs.row(index - first), outputs: outputs.row(index - first) };
       }
-      if (count > 0) batcher.run(count);
-      for (let i = 0; i < count; i++)
-        yield { index: first + i, inputs: batcher.inputs.row(i), outputs: batcher.outputs.row(i) };
     }
     batcher.finish();
   } finally {
-    iterator.return?.();
+    source.return?.();
   }
 }
 
@@ -106,9 +139,7 @@ export function streamBatched(
   vectors: Iterable<Vector>,
   simulator = simulatorFor(protocol),
 ): Generator<Row, void> {
-  const kernel = kernelOf(simulator);
-  const program = isLevelProtocol(protocol) ? compileWaves(kernel, protocol) : undefined;
-  if (!program || !isLevelProtocol(protocol)) return streamVectors(protocol, vectors, simulator);
-  const batcher = new Batcher(protocol, simulator, new WaveEngine(kernel, protocol, program));
-  return streamBatches(batcher, protocol, vectors);
+  return isLevelProtocol(protocol)
+    ? streamLevels(protocol, vectors[Symbol.iterator](), simulator)
+    : streamVectors(protocol, vectors, simulator);
 }
