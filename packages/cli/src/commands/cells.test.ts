@@ -14,9 +14,16 @@ test("every cell is listed, or those of one technology", async () => {
   );
 });
 
-test.each(["sfq.DFF", "DFF", "THmitll_DFF"])("%s is described from its record", async (name) => {
+test.each(["sfq.DFF", "SFQ.dff", "THmitll_DFF"])("%s is described from its record", async (name) => {
   const { stdout } = await tickwave("cells", name);
   expect(stdout).toMatch(/^sfq\.DFF: D flip-flop\n[^]*junctions 7[^]*\n1 +clk +0 +q after 6\.3 ps\n/);
+});
+
+test("a short name finds its cell, unless several technologies have one", async () => {
+  expect((await tickwave("cells", "jtl")).stdout).toMatch(/^sfq\.JTL: /);
+  expect((await tickwave("cells", "DFF")).stderr).toContain(
+    '"DFF" could be "dff" or "sfq.DFF" or "set.DFF".',
+  );
 });
 
 test("a misspelt cell gets a suggestion", async () => {

@@ -1,14 +1,9 @@
 import Module, { register } from "node:module";
-import { register as registerCommonJs } from "tsx/cjs/api";
-import { register as registerModules } from "tsx/esm/api";
 import * as cells from "../../../../entries/cells.ts";
 import * as codes from "../../../../entries/codes.ts";
 import * as core from "../../../../entries/core.ts";
 import * as index from "../../../../entries/index.ts";
 import * as testing from "../../../../entries/testing.ts";
-
-// Importing this file lets Node load users' TypeScript, and makes "tickwave" in their code mean this running copy.
-// They then need no node_modules, and their cells are the very objects that the mappers know.
 
 const ENTRIES = new Map<string, object>([
   ["tickwave", index],
@@ -38,14 +33,26 @@ function reExport(specifier: string, entry: object): string {
   return `export const { ${names} } = globalThis[Symbol.for("${GLOBAL_KEY}")].get("${specifier}");`;
 }
 
-Reflect.set(globalThis, Symbol.for(GLOBAL_KEY), ENTRIES);
-registerModules();
-register(dataUrl(RESOLVE_HOOK), {
-  data: new Map([...ENTRIES].map(([specifier, entry]) => [specifier, dataUrl(reExport(specifier, entry))])),
-});
+async function install(): Promise<void> {
+  Reflect.set(globalThis, Symbol.for(GLOBAL_KEY), ENTRIES);
+  (await import("tsx/esm/api")).register();
+  register(dataUrl(RESOLVE_HOOK), {
+    data: new Map([...ENTRIES].map(([specifier, entry]) => [specifier, dataUrl(reExport(specifier, entry))])),
+  });
 
-registerCommonJs();
-const plainRequire = Module.prototype.require;
-Module.prototype.require = function (this: Module, specifier: string): unknown {
-  return ENTRIES.get(specifier) ?? plainRequire.call(this, specifier);
-};
+  (await import("tsx/cjs/api")).register();
+  const plainRequire = Module.prototype.require;
+  Module.prototype.require = function (this: Module, specifier: string): unknown {
+    return ENTRIES.get(specifier) ?? plainRequire.call(this, specifier);
+  };
+}
+
+let installed: Promise<void> | undefined;
+
+/**
+ * Lets Node load users' TypeScript, and makes "tickwave" in their code mean this running copy.
+ * They then need no node_modules, and their cells are the very objects that the mappers know.
+ */
+export function installHooks(): Promise<void> {
+  return (installed ??= install());
+}

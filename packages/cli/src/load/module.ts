@@ -41,7 +41,7 @@ function moduleError(path: string, file: string, error: unknown): InputError {
 
 async function importModule(path: string): Promise<Exports> {
   const file = locate(path);
-  await import("./module-hooks.ts");
+  await (await import("./module-hooks.ts")).installHooks();
   try {
     const exports = (await import(pathToFileURL(file).href)) as Exports;
     // A CommonJS module's exports arrive as its default.

@@ -4,8 +4,8 @@ import { describe, expect, test } from "vitest";
 import { checkCorrection, checkDetection, randomCode } from "./codec.fixture.ts";
 import { namedCode } from "./names.ts";
 
-/** The others take far more events a word, so they get samples, and no large codes. */
-const TESTED_IN_FULL = new Set(["cmos", "sfq"]);
+/** Thousands of tunnelling events a word allow only samples. `single-electron.test.ts` has the full sweeps, at gate level. */
+const SAMPLED = technologies.get("set");
 
 const SMALL_CODES = [
   "hamming-7-4",
@@ -18,7 +18,7 @@ const SMALL_CODES = [
 ];
 
 describe.each(technologies.all)("codecs in $name", (technology) => {
-  const isFull = TESTED_IN_FULL.has(technology.name);
+  const isFull = technology !== SAMPLED;
   const trial = { technology, sample: isFull ? Infinity : 40 };
 
   test.each(SMALL_CODES)("%s corrects its errors", (name) => {
@@ -34,21 +34,6 @@ describe.each(technologies.all)("codecs in $name", (technology) => {
     });
   });
 
-  test.runIf(isFull).each([
-    ["hsiao-72-64", 5 * 73],
-    ["golay-23-12", 2048],
-  ])("%s corrects each of its errors, in %i random messages", (name, sample) => {
-    expect(checkCorrection(namedCode(name), { technology, sample })).toEqual({ words: sample, failures: [] });
-  });
-
-  test.runIf(isFull)("hsiao-72-64 flags each double error, in a random message", () => {
-    const sample = (72 * 71) / 2;
-    expect(checkDetection(namedCode("hsiao-72-64"), { technology, sample })).toEqual({
-      words: sample,
-      failures: [],
-    });
-  });
-
   test("random codes correct and detect what their distance promises", () => {
     fc.assert(
       fc.property(fc.nat(), (seed) => {
@@ -60,6 +45,23 @@ describe.each(technologies.all)("codecs in $name", (technology) => {
       }),
       { numRuns: isFull ? 25 : 4 },
     );
+  });
+});
+
+describe.each(technologies.all.filter((each) => each !== SAMPLED))("large codecs in $name", (technology) => {
+  test.each([
+    ["hsiao-72-64", 5 * 73],
+    ["golay-23-12", 2048],
+  ])("%s corrects each of its errors, in %i random messages", (name, sample) => {
+    expect(checkCorrection(namedCode(name), { technology, sample })).toEqual({ words: sample, failures: [] });
+  });
+
+  test("hsiao-72-64 flags each double error, in a random message", () => {
+    const sample = (72 * 71) / 2;
+    expect(checkDetection(namedCode("hsiao-72-64"), { technology, sample })).toEqual({
+      words: sample,
+      failures: [],
+    });
   });
 });
 
