@@ -6,6 +6,7 @@ import { loadTarget, type Target } from "../load/design.ts";
 import { addShotOptions, type ShotFlags, simulateShots, wantsShots } from "../quantum/shots.ts";
 import { checkReportPath } from "../report/options.ts";
 import { addSimOptions, checkStandardInput, type SimFlags } from "../sim/flags.ts";
+import { whileLoading } from "../sim/loading.ts";
 import type { Run } from "../sim/run.ts";
 import { reportRun, summaryOf } from "../sim/summary.ts";
 import { timedRun } from "../sim/timed-run.ts";
@@ -46,8 +47,8 @@ function failureOf(run: Run): SimulationError | undefined {
 
 async function simulate(spec: string, flags: SimFlags, context: Context): Promise<void> {
   checkFiles(spec, flags);
-  const target = await loadTarget(spec, flags, context);
-  const run = await prepareRun(target, flags, context);
+  const target = await whileLoading(() => loadTarget(spec, flags, context));
+  const run = await whileLoading(() => prepareRun(target, flags, context));
   const traces = startTraces(target, run, flags, context);
   try {
     const failure = failureOf(run);

@@ -18,7 +18,10 @@ const MAX_ROW_BYTES = 2 ** 22;
 export class WaveEngine {
   /** The most vectors in a batch. */
   readonly capacity: number;
+  /** How far apart the rows of answers are. */
+  readonly answerBytes: number;
   private readonly memory: WaveMemory;
+  private readonly answers: Region;
   private readonly steps: Region;
   private readonly vectors: Region;
   /** The bytes 1, 0, 1, 0... */
@@ -50,6 +53,8 @@ export class WaveEngine {
     const memory = (this.memory = new WaveMemory(program.waveCount));
     this.steps = memory.store(program.steps);
     this.vectors = memory.reserve(this.capacity * this.inputNets.length);
+    this.answerBytes = 16 * Math.ceil(this.outputNets.length / 16);
+    this.answers = memory.reserve(this.capacity * this.answerBytes);
     this.clockLevels = memory.store(new Int32Array(Math.ceil(this.capacity / 2)).fill(0x0001_0001));
     if (program.registers.length > 0)
       this.predictor = new StatePredictor(memory, program, this.inputNets, this.capacity);
@@ -135,16 +140,14 @@ export class WaveEngine {
 
   /** An output's answer is its first level, toggled by each change up to the end of that window. */
   private readAnswers(windows: number, answers: Uint8Array): void {
-    const { memory, outputNets, periodTicks } = this;
-    const { words } = memory;
-    const width = outputNets.length;
-    answers.fill(0, 0, windows * width);
-    for (let column = 0; column < width; column++) {
-      const start = memory.startOf(outputNets[column]);
-      const end = memory.endOf(outputNets[column]);
-      answers[column] = start & 1;
-      for (let at = start; at < end; at++) answers[((words[at] / periodTicks) | 0) * width + column] ^= 1;
-    }
-    for (let at = width; at < windows * width; at++) answers[at] ^= answers[at - width];
+    const { outputNets, periodTicks, answerBytes } = this;
+    const { bytes, passes } = this.memory;
+    const { start } = this.answers;
+    const end = start + windows * answerBytes;
+    bytes.fill(0, start, end);
+    for (let i = 0; i < outputNets.length; i++)
+      passes.mark(outputNets[i], start + i, answerBytes, periodTicks);
+    passes.accumulate(start, end, answerBytes);
+    answers.set(bytes.subarray(start, end));
   }
 }

@@ -19,6 +19,8 @@ interface Passes {
     fallAt: number,
     riseAt: number,
   ): number;
+  mark(wave: number, column: number, stride: number, period: number): void;
+  accumulate(start: number, end: number, stride: number): void;
   evaluate(firstNode: number, lastNode: number): void;
 }
 

@@ -207,6 +207,30 @@ const COLUMN_FUNCTION = `
     ${closeWave(get("wave"))} ${KEEP_WAVE}
     ${get("seen")})`;
 
+/** Flips the byte of a column, $stride apart, for each toggle of a wave in that stretch of $period; and the first if it starts at 1. */
+const MARK_FUNCTION = `
+  (func (export "mark") (param $wave i32) (param $column i32) (param $stride i32) (param $period i32)
+    (local $in i32) (local $end i32) (local $at i32)
+    (local.set $in (i32.load offset=${WAVE_TABLE} ${entryOf(get("wave"))}))
+    (local.set $end (i32.load offset=${WAVE_TABLE + 4} ${entryOf(get("wave"))}))
+    (i32.store8 ${get("column")} (i32.and (i32.shr_u ${get("in")} ${int(2)}) ${int(1)}))
+    (block $done (loop $toggle
+      (br_if $done (i32.eq ${get("in")} ${get("end")}))
+      (local.set $at (i32.add ${get("column")} (i32.mul (i32.div_u (i32.load ${get("in")}) ${get("period")}) ${get("stride")})))
+      (i32.store8 ${get("at")} (i32.xor (i32.load8_u ${get("at")}) ${int(1)}))
+      ${increase("in", int(4))}
+      (br $toggle))))`;
+
+/** Turns marks into levels: XORs each row up to $end with the one before. Rows are $stride bytes, a multiple of 16. */
+const ACCUMULATE_FUNCTION = `
+  (func (export "accumulate") (param $at i32) (param $end i32) (param $stride i32)
+    (block $done (loop $next
+      (br_if $done (i32.ge_u (i32.add ${get("at")} ${get("stride")}) ${get("end")}))
+      (v128.store (i32.add ${get("at")} ${get("stride")})
+        (v128.xor (v128.load ${get("at")}) (v128.load (i32.add ${get("at")} ${get("stride")}))))
+      ${increase("at", int(16))}
+      (br $next))))`;
+
 /** Evaluates the nodes from $node to $last. The sum of two bits has their AND above their XOR; a result is stored before its inverse. */
 const EVALUATE_FUNCTION = `
   (func (export "evaluate") (param $node i32) (param $last i32)
@@ -224,4 +248,5 @@ export const PASSES_TEXT = `(module
   (memory (import "host" "memory") 1)
   (global $free (export "free") (mut i32) ${int(0)})
   (global $scratch (mut i32) ${int(0)})
-  ${AND_FUNCTION} ${XOR_FUNCTION} ${DELAY_FUNCTION} ${STEP_FUNCTION} ${RUN_FUNCTION} ${COLUMN_FUNCTION} ${EVALUATE_FUNCTION})`;
+  ${AND_FUNCTION} ${XOR_FUNCTION} ${DELAY_FUNCTION} ${STEP_FUNCTION} ${RUN_FUNCTION} 
+  ${COLUMN_FUNCTION} ${MARK_FUNCTION} ${ACCUMULATE_FUNCTION} ${EVALUATE_FUNCTION})`;

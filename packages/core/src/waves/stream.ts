@@ -20,17 +20,28 @@ const FIRST_BATCH = 8;
 /** A run this short is over before waves would be ready. */
 const FEW_VECTORS = 16;
 
-/** Rows of one buffer, each also as a view of its own. */
-function rowBuffer(rows: number, width: number): { bits: Uint8Array; row: (index: number) => Vector } {
-  const bits = new Uint8Array(rows * width);
-  const views: Vector[] = [];
-  return { bits, row: (index) => (views[index] ??= bits.subarray(index * width, (index + 1) * width)) };
+/** Rows of one buffer, `stride` bytes apart, each also as a view of its own. */
+class Rows {
+  readonly bits: Uint8Array;
+  private readonly views: Vector[] = [];
+
+  constructor(
+    count: number,
+    readonly width: number,
+    private readonly stride = width,
+  ) {
+    this.bits = new Uint8Array(count * stride);
+  }
+
+  row(index: number): Vector {
+    return (this.views[index] ??= this.bits.subarray(index * this.stride, index * this.stride + this.width));
+  }
 }
 
 /** Gathers vectors, and runs each batch of them as waves, or on the kernel where waves cannot take it. */
 class Batcher {
-  readonly inputs: ReturnType<typeof rowBuffer>;
-  readonly outputs: ReturnType<typeof rowBuffer>;
+  readonly inputs: Rows;
+  readonly outputs: Rows;
   /** How many vectors the next batch should have. The first goes alone, to take the design out of x. */
   private size = 1;
   /** How many have been run. */
@@ -43,14 +54,14 @@ class Batcher {
     private readonly simulator: Simulator,
     private readonly engine: WaveEngine,
   ) {
-    const widths = [widthOf(protocol.inputs), widthOf(protocol.outputs)];
-    [this.inputs, this.outputs] = widths.map((width) => rowBuffer(engine.capacity, width));
+    this.inputs = new Rows(engine.capacity, widthOf(protocol.inputs));
+    this.outputs = new Rows(engine.capacity, widthOf(protocol.outputs), engine.answerBytes);
     this.driver = new LevelDriver(protocol, simulator);
   }
 
   /** Reads a batch and runs it. Returns false if there were no vectors left. */
   runNext(vectors: Iterator<Vector>): boolean {
-    const width = widthOf(this.protocol.inputs);
+    const { width } = this.inputs;
     let count = 0;
     for (let next; count < this.size && !(next = vectors.next()).done; count++) {
       checkWidth(this.protocol, width, next.value, this.done + count);
