@@ -8,7 +8,7 @@ import type { Job, Reply, Task } from "./schema.ts";
 /** A queue worker may serve several campaigns at once. */
 const MAX_OPEN_JOBS = 4;
 
-const runners = new Map<string, ChunkRunner>();
+const runners = new Map<string, Promise<ChunkRunner>>();
 
 export interface ThreadTask extends Task {
   /** The job itself, which has been validated. It may be large, so it is sent only when a thread asks. */
@@ -21,11 +21,11 @@ export default async function runTask({ job, text, ...chunk }: ThreadTask): Prom
     let runner = runners.get(job);
     if (!runner) {
       if (text === undefined) return undefined;
-      runner = await (await openJob(JSON.parse(text) as Job)).prepare();
+      runner = openJob(JSON.parse(text) as Job).then((campaign) => campaign.prepare());
       const [oldest] = runners.keys();
       if (runners.set(job, runner).size > MAX_OPEN_JOBS) runners.delete(oldest);
     }
-    return { counts: [...runner(chunk)] };
+    return { counts: [...(await runner)(chunk)] };
   } catch (error) {
     return errorReply(error);
   }

@@ -6,6 +6,8 @@ import type { ThreadTask } from "./thread.ts";
 
 const THREAD_MODULE = import.meta.url.endsWith(".ts") ? "./thread-from-source.js" : "./worker.js";
 
+const CHUNKS_PER_THREAD = 3;
+
 export class ThreadPool {
   /** Settles if a thread dies while idle, as one does that cannot start. The pool then closes, so that no task waits for ever. */
   readonly broken: Promise<Error>;
@@ -16,6 +18,8 @@ export class ThreadPool {
       filename: new URL(THREAD_MODULE, import.meta.url).href,
       minThreads: threads,
       maxThreads: threads,
+      // A thread's next chunk is with it already, so that it never waits for this one to wake.
+      concurrentTasksPerWorker: CHUNKS_PER_THREAD,
       execArgv: [],
     });
     this.broken = new Promise((resolve) => this.pool.on("error", resolve));
@@ -39,8 +43,7 @@ export function threadExecutor(job: Job, threads: number): Executor {
   const text = JSON.stringify(job);
   const digest = digestOf(text);
   return {
-    // One chunk waits for each thread, so that none is idle between two.
-    capacity: 2 * threads,
+    capacity: CHUNKS_PER_THREAD * threads,
     run: async (chunk) => countsIn(await pool.run({ job: digest, ...chunk }, () => text)),
     close: () => pool.close(),
   };
