@@ -45,7 +45,7 @@ function checkRange(what: string, value: unknown, most: number, unit: string): n
   throw new InputError(`The ${what} must be a number from 0 to ${most} ${unit}, but is ${given}.`);
 }
 
-export function checkSolver(solver: unknown = "fast"): SolverName {
+function checkSolver(solver: unknown = "fast"): SolverName {
   const known = SOLVERS.find((name) => name === solver);
   if (known) return known;
   throw new InputError(`There is no single-electron solver "${String(solver)}". Choose fast or reference.`);

@@ -38,7 +38,7 @@ export function formatFigure(value: number | undefined, unit: string): string {
     : formatQuantity(value, unit, DIGITS);
 }
 
-export function cellCount({ cells }: Figures): number {
+function cellCount({ cells }: Figures): number {
   return Object.values(cells).reduce((sum, count) => sum + count, 0);
 }
 

@@ -11,7 +11,7 @@ export interface TableData {
 }
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
-export function csvField(value: TableCell): string {
+function csvField(value: TableCell): string {
   const text =
     typeof value === "string" && /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : String(value ?? "");
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

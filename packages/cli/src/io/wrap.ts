@@ -1,5 +1,5 @@
 /** The width of the terminal that text for people is laid out for. */
-export const PAGE_WIDTH = 120;
+const PAGE_WIDTH = 120;
 
 /** Breaks text into lines of at most `width` characters: at spaces, and inside a word only if it fills a line. */
 export function wrap(text: string, width: number): string[] {

@@ -4,7 +4,7 @@ import { orthodoxRate } from "../physics/rate.ts";
 import { thermalEnergy } from "../physics/solver.ts";
 
 /** A jump is numbered twice its junction, plus 1 if it goes backwards. */
-export function directionOf(jump: number): 1 | -1 {
+function directionOf(jump: number): 1 | -1 {
   return jump % 2 === 0 ? 1 : -1;
 }
 

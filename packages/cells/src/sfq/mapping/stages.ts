@@ -24,7 +24,7 @@ function withDffCount(depth: number, first: Int32Array, last: Int32Array): Stage
 }
 
 /** Every gate as early as it can be, and all outputs in the last stage. */
-export function earliestStages({ inputCount, gates, outputs }: GateGraph): Stages {
+function earliestStages({ inputCount, gates, outputs }: GateGraph): Stages {
   const first = new Int32Array(inputCount + gates.length);
   const last = new Int32Array(first.length);
   let depth = 1;
