@@ -5,6 +5,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { expect, onTestFinished, vi } from "vitest";
 import { tickwave } from "../../../../test/support/cli.ts";
+import { blocksOf } from "../../../../test/support/markdown.ts";
 import { ROOT } from "../../../../test/support/needs.ts";
 
 export const words = (line: string) => line.split(" ");
@@ -62,4 +63,13 @@ export async function freePort() {
   const { port } = server.address() as AddressInfo;
   await once(server.close(), "close");
   return port;
+}
+
+/** The arguments of each command in the manual's shell example that mentions `flag`. These need a cluster as they stand. */
+export function manualCommands(flag: string) {
+  const blocks = blocksOf(readFileSync(join(ROOT, "docs/campaigns.md"), "utf8"));
+  const { text } = blocks.find((block) => block.language === "sh" && block.text.includes(flag))!;
+  return [...text.replaceAll("\\\n", "").matchAll(/^tickwave ([^#\n]*)/gm)].map((match) =>
+    match[1].trim().split(/ +/),
+  );
 }

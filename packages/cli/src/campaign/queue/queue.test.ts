@@ -9,6 +9,7 @@ import {
   chunksIn,
   freePort,
   jsonOf,
+  manualCommands,
   refusalOf,
   start,
   startTickwave,
@@ -81,6 +82,17 @@ describe.skipIf(lacks("redis-server"))("through Redis", () => {
     expect(worker.output).toContain("A job in the queue is not valid");
     expect(worker.output).toContain("A chunk in the queue is not valid");
     expect(worker.output).not.toContain("s3cr");
+  });
+
+  test("the manual's commands work, on a local server and fewer frames", async () => {
+    const port = await freePort();
+    await startRedis(port, scratch().folder);
+    const [worker, ber] = manualCommands("--queue").map((args) =>
+      args.map((arg) => (arg.startsWith("redis://") ? urlOf(port) : arg)),
+    );
+    startTickwave(...worker);
+    const { points } = await jsonOf(...ber, "--max-frames", "64");
+    expect(points.map(({ frames }: { frames: number }) => frames)).toEqual(new Array(11).fill(64));
   });
 
   test("a worker that is killed in a chunk loses and doubles nothing", async () => {
