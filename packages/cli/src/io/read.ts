@@ -1,6 +1,7 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { formatCount, InputError, type SourceFile, type SourceStream } from "@tickwave/core";
+import { waitForPipe } from "./terminal.ts";
 
 /** For a file that is held whole, after it is uncompressed. A little under the longest string that Node can make. */
 const MAX_FILE_BYTES = 500_000_000;
@@ -33,7 +34,7 @@ function readChunk(descriptor: number): Uint8Array {
       const { code } = error as NodeJS.ErrnoException;
       if (code === "EOF") break;
       if (code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      waitForPipe();
     }
   }
   return chunk.subarray(0, length);

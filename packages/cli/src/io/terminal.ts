@@ -10,6 +10,11 @@ export interface Io {
   readonly isInteractive: boolean;
 }
 
+/** Sleeps a millisecond, before another try at a pipe that was not ready. */
+export function waitForPipe(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+}
+
 /** Writes before returning, so that a slow reader holds the run back rather than filling memory. */
 export function writeFully(descriptor: number, data: string | Uint8Array): void {
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
@@ -18,7 +23,7 @@ export function writeFully(descriptor: number, data: string | Uint8Array): void 
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      waitForPipe();
     }
   }
 }
