@@ -4,6 +4,7 @@ import {
   flatten,
   formatTime,
   type Params,
+  portNets,
   type Protocol,
   type ProtocolOptions,
   type Simulator,
@@ -37,8 +38,8 @@ export function pacingNotes(design: Design, response: Response, clock: ZoneClock
  */
 function attach(simulator: Simulator, clock: ZoneClock, lateCycles: readonly number[], depth: number): Cycle {
   const { netlist, levels } = simulator;
-  const inputNets = netlist.inputs.flatMap((port) => port.nets);
-  const outputNets = netlist.outputs.flatMap((port) => port.nets);
+  const inputNets = portNets(netlist.inputs);
+  const outputNets = portNets(netlist.outputs);
   const { period, holdCycles } = clock;
   const latePeriods = lateCycles.map((cycles) => Math.floor(cycles / holdCycles));
   const ringSize = 1 + depth - latePeriods.reduce((least, each) => Math.min(least, each), depth);

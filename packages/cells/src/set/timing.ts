@@ -7,6 +7,7 @@ import {
   orderInstances,
   type PathStep,
   type Port,
+  portNets,
   type ProtocolOptions,
   registerKind,
   type Time,
@@ -162,7 +163,7 @@ export function findPaths(netlist: Netlist, figures: GateFigures, clockName?: st
   const wiring = wiringOf(netlist);
   const clock = findClock(netlist, clockName);
   const latestFrom = (ports: readonly Port[]): Arrival =>
-    new PathSearch(wiring, figures).from(ports.flatMap(({ nets }) => nets));
+    new PathSearch(wiring, figures).from(portNets(ports));
   const fromData = latestFrom(netlist.inputs.filter((port) => port !== clock));
   const needs = [{ last: fromData, period: boundOf(fromData) * (clock ? 2 : 1) }];
   if (clock) {

@@ -5,6 +5,7 @@ import {
   flatten,
   formatTime,
   InputError,
+  portNets,
   type Protocol,
   type ProtocolOptions,
   ps,
@@ -29,13 +30,11 @@ interface Schedule extends Clocking {
 function schedule(analysis: Analysis, clocking: Clocking): Schedule {
   const { period, inputTime } = clocking;
   const clockAt = START - Math.min(0, inputTime);
-  const windowStarts = analysis.netlist.outputs
-    .flatMap((port) => port.nets)
-    .map((net) => {
-      const times = analysis.answerTimes(net, clocking);
-      const due = times.length === 0 ? 0 : (Math.min(...times) + Math.max(...times)) / 2;
-      return clockAt + Math.ceil(due - period / 2);
-    });
+  const windowStarts = portNets(analysis.netlist.outputs).map((net) => {
+    const times = analysis.answerTimes(net, clocking);
+    const due = times.length === 0 ? 0 : (Math.min(...times) + Math.max(...times)) / 2;
+    return clockAt + Math.ceil(due - period / 2);
+  });
   const depth = windowStarts.reduce((most, start) => Math.max(most, Math.ceil((start - START) / period)), 0);
   return { ...clocking, clockAt, windowStarts, depth };
 }
@@ -83,22 +82,20 @@ function watchOutputs(
   // A window can open before the cycle of its vector, so one more than the vectors in flight are kept.
   const answers = new Uint8Array((depth + 2) * width);
   const rowOf = (index: number): number => (index % (depth + 2)) * width;
-  netlist.outputs
-    .flatMap((port) => port.nets)
-    .forEach((net, bit) => {
-      simulator.watchNet(net, (time) => {
-        const index = Math.floor((time - windowStarts[bit]) / period);
-        // A converter takes its first level at time 0, which is no toggle.
-        if (index < 0 || time === 0) return;
-        const place = rowOf(index) + bit;
-        // Behind a merger, several pulses are one answer.
-        answers[place] = answers[place] === 0 || pulses[net].length > 1 ? 1 : X;
-        if (answers[place] !== X) return;
-        const instance = netlist.netName(net);
-        const message = `${instance}: the pulse at ${formatTime(time)} is not the first that answers vector ${index}.`;
-        simulator.reportViolation({ kind: "double", time, instance, message });
-      });
+  portNets(netlist.outputs).forEach((net, bit) => {
+    simulator.watchNet(net, (time) => {
+      const index = Math.floor((time - windowStarts[bit]) / period);
+      // A converter takes its first level at time 0, which is no toggle.
+      if (index < 0 || time === 0) return;
+      const place = rowOf(index) + bit;
+      // Behind a merger, several pulses are one answer.
+      answers[place] = answers[place] === 0 || pulses[net].length > 1 ? 1 : X;
+      if (answers[place] !== X) return;
+      const instance = netlist.netName(net);
+      const message = `${instance}: the pulse at ${formatTime(time)} is not the first that answers vector ${index}.`;
+      simulator.reportViolation({ kind: "double", time, instance, message });
     });
+  });
   return (index, answer) => {
     const row = answers.subarray(rowOf(index), rowOf(index) + width);
     answer.set(row);
@@ -131,7 +128,7 @@ export function sfqProtocol(design: Design, options: ProtocolOptions = {}): Prot
   const times = schedule(analysis, analysis.clocking(options.period));
   const { period, depth, clockAt, inputTime } = times;
   const inputs = netlist.inputs.filter((port) => isClockGiven || port !== clock);
-  const inputNets = inputs.flatMap((port) => port.nets);
+  const inputNets = portNets(inputs);
   const clockNet = clock?.nets[0];
   const slipping = slippingRules(analysis, times);
 
@@ -141,8 +138,7 @@ export function sfqProtocol(design: Design, options: ProtocolOptions = {}): Prot
       simulator.setNet(net, 1, time);
       simulator.setNet(net, 0, time + Math.ceil(period / 2));
     };
-    for (const net of netlist.inputs.flatMap((port) => port.nets))
-      if (!netlist.carriesPulses[net]) simulator.setNet(net, 0, 0);
+    for (const net of portNets(netlist.inputs)) if (!netlist.carriesPulses[net]) simulator.setNet(net, 0, 0);
     for (const rule of slipping) watchForSlips(simulator, rule, times);
     const takeAnswer = watchOutputs(simulator, analysis, times);
     return (index, vector, answer) => {

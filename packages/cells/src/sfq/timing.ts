@@ -3,6 +3,7 @@ import {
   formatTime,
   NO_DRIVER,
   type PathStep,
+  portNets,
   type ProtocolOptions,
   type Time,
   type Timing,
@@ -33,7 +34,7 @@ function pathTo(rule: Rule, { netlist, pulses }: Analysis, clocking: Clocking): 
 }
 
 function latencyOf(analysis: Analysis, clocking: Clocking): Time {
-  const outputs = analysis.netlist.outputs.flatMap((port) => port.nets);
+  const outputs = portNets(analysis.netlist.outputs);
   const times = outputs.flatMap((net) => analysis.answerTimes(net, clocking));
   return times.reduce((most, time) => Math.max(most, time - clocking.inputTime), 0);
 }

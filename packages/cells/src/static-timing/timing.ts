@@ -6,10 +6,11 @@ import {
   formatTime,
   InputError,
   isRegister,
-  NEUTRAL,
   type Netlist,
+  NEUTRAL,
   NO_DRIVER,
   type PathStep,
+  portNets,
   type ProtocolOptions,
   type Time,
   type Timing,
@@ -32,7 +33,7 @@ function checkTimeable(netlist: Netlist): void {
 /** The flip-flops that the inputs must pass before they have reached every output that they can. */
 function pipelineDepth(graph: TimingGraph): number {
   const { netlist } = graph;
-  const outputs = new Set(netlist.outputs.flatMap((port) => port.nets));
+  const outputs = new Set(portNets(netlist.outputs));
   const seen = new Set<number>();
   let deepest = 0;
   for (let depth = 0, stage = [...graph.inputs]; stage.length > 0; depth++) {
@@ -56,7 +57,7 @@ function latencyOf(graph: TimingGraph, arrivals: Arrivals, inputs: InputTiming):
   const afterRise = (edge: 0 | 1): Time => (edge === FALL ? arrivals.gap(RISE, FALL) : 0);
   const start = afterRise(inputs.edge) + inputs.delay;
   let end = -Infinity;
-  for (const net of graph.netlist.outputs.flatMap((port) => port.nets)) {
+  for (const net of portNets(graph.netlist.outputs)) {
     for (const edge of EDGES) end = Math.max(end, afterRise(edge) + arrivals.late(net, edge));
   }
   return Math.max(0, (graph.clock ? pipelineDepth(graph) * arrivals.period : 0) + end - start);

@@ -5,6 +5,7 @@ import {
   type Design,
   formatCount,
   levelProtocol,
+  portNets,
   type Protocol,
   randomVectors,
   readAiger,
@@ -23,7 +24,7 @@ const whole = readAiger(readSource(process.argv[2] ?? "../shared/netlists/epfl/m
 function part(outputBits: number): Design {
   const inputs = whole.ports.filter(({ direction }) => direction === "input");
   const outputs = whole.ports.filter(({ direction }) => direction === "output").slice(0, outputBits);
-  const needed = new Set(outputs.flatMap(({ nets }) => nets));
+  const needed = new Set(portNets(outputs));
   const drivers = new Map(whole.instances.map((instance) => [instance.pins.at(-1), instance]));
   for (const net of needed) for (const pin of drivers.get(net)?.pins ?? []) needed.add(pin);
   return {

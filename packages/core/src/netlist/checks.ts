@@ -1,6 +1,6 @@
 import { constantCell } from "../logic/gates.ts";
 import { InputError, listNames } from "../support/errors.ts";
-import { bitName } from "./design.ts";
+import { bitName, portNets } from "./design.ts";
 import { type Netlist, NO_DRIVER } from "./netlist.ts";
 
 const SPLIT_ADVICE = "A pulse can be read only once: add a splitter.";
@@ -29,7 +29,7 @@ function countReaders(netlist: Netlist): Int32Array {
 }
 
 function checkDriven(netlist: Netlist, readerCounts: Int32Array): void {
-  const inputs = new Set(netlist.inputs.flatMap((port) => port.nets));
+  const inputs = new Set(portNets(netlist.inputs));
   for (let net = 0; net < netlist.netCount; net++) {
     if (netlist.driver[net] !== NO_DRIVER || readerCounts[net] === 0 || inputs.has(net)) continue;
     throw new InputError(

@@ -48,6 +48,11 @@ export function widthOf(ports: readonly Pick<Port, "nets">[]): number {
   return ports.reduce((sum, port) => sum + port.nets.length, 0);
 }
 
+/** The nets of all of `ports`, in the order of a vector's bits. */
+export function portNets(ports: readonly Pick<Port, "nets">[]): number[] {
+  return ports.flatMap((port) => port.nets);
+}
+
 /** The name and direction of each pin of an instance of `of`. */
 export function pinsOf(of: Cell | Design): readonly Pick<Port, "name" | "direction">[] {
   if (of.kind === "cell") return of.ports;

@@ -1,6 +1,6 @@
 import type { Simulator } from "../kernel/simulator.ts";
 import { checkTime, ns, type Time } from "../kernel/time.ts";
-import type { Design, Port } from "../netlist/design.ts";
+import { type Design, type Port, portNets } from "../netlist/design.ts";
 import { flatten } from "../netlist/flatten.ts";
 import { clockInputs, settlingTime } from "../netlist/graph.ts";
 import type { Netlist } from "../netlist/netlist.ts";
@@ -112,8 +112,8 @@ export class LevelDriver {
     private readonly protocol: LevelProtocol,
     private readonly simulator: Simulator,
   ) {
-    this.inputNets = protocol.inputs.flatMap((port) => port.nets);
-    this.outputNets = protocol.outputs.flatMap((port) => port.nets);
+    this.inputNets = portNets(protocol.inputs);
+    this.outputNets = portNets(protocol.outputs);
     if (protocol.clock) simulator.setNet(protocol.clock.nets[0], 0, 0);
   }
 

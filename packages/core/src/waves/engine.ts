@@ -1,5 +1,6 @@
 import type { Kernel } from "../kernel/kernel.ts";
 import { MAX_TIME } from "../kernel/time.ts";
+import { portNets } from "../netlist/design.ts";
 import { NO_DRIVER } from "../netlist/netlist.ts";
 import type { LevelProtocol } from "../technology/level-protocol.ts";
 import { type Region, WaveMemory } from "./memory.ts";
@@ -39,8 +40,8 @@ export class WaveEngine {
     private readonly program: WaveProgram,
   ) {
     const { driver, inputs } = kernel.netlist;
-    this.inputNets = Int32Array.from(protocol.inputs.flatMap((port) => port.nets));
-    this.outputNets = Int32Array.from(protocol.outputs.flatMap((port) => port.nets));
+    this.inputNets = Int32Array.from(portNets(protocol.inputs));
+    this.outputNets = Int32Array.from(portNets(protocol.outputs));
     const isLive = new Uint8Array(driver.length);
     for (const port of inputs) for (const net of port.nets) isLive[net] = 1;
     this.liveNets = driver

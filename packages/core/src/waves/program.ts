@@ -1,5 +1,6 @@
 import type { Kernel } from "../kernel/kernel.ts";
 import type { Time } from "../kernel/time.ts";
+import { portNets } from "../netlist/design.ts";
 import type { Netlist } from "../netlist/netlist.ts";
 import type { LevelProtocol } from "../technology/level-protocol.ts";
 import { Arrivals } from "./arrivals.ts";
@@ -44,7 +45,7 @@ function findRegisters(
   netlist: Netlist,
   { clock: port, inputs }: LevelProtocol,
 ): Map<number, WaveRegister> | undefined {
-  const clocks = new Set(port ? port.nets : inputs.flatMap(({ nets }) => nets));
+  const clocks = new Set(port ? port.nets : portNets(inputs));
   const registers = new Map<number, WaveRegister>();
   for (let instance = 0; instance < netlist.instances.length; instance++) {
     const { behaviour, ports } = netlist.cellOf(instance);

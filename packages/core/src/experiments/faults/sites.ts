@@ -1,4 +1,5 @@
 import type { Cell } from "../../netlist/cell.ts";
+import { portNets } from "../../netlist/design.ts";
 import type { Level } from "../../netlist/level.ts";
 import { type Netlist, NO_DRIVER } from "../../netlist/netlist.ts";
 
@@ -32,8 +33,8 @@ function* netFaults(netlist: Netlist, net: number): Generator<Fault, void> {
 /** Every single fault that makes sense for the kinds of the netlist's nets and cells. None is collapsed into another. */
 export function* faultsOf(netlist: Netlist): Generator<Fault, void> {
   const { pins, pinStart, driver, carriesPulses } = netlist;
-  const inputs = new Set(netlist.inputs.flatMap((port) => port.nets));
-  const outputs = new Set(netlist.outputs.flatMap((port) => port.nets));
+  const inputs = new Set(portNets(netlist.inputs));
+  const outputs = new Set(portNets(netlist.outputs));
   const loadsOn = (net: number): number => netlist.readersOf(net).length + Number(outputs.has(net));
   for (let net = 0; net < netlist.netCount; net++)
     if (loadsOn(net) > 0 && (driver[net] !== NO_DRIVER || inputs.has(net))) yield* netFaults(netlist, net);
